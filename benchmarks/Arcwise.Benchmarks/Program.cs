@@ -1,0 +1,31 @@
+using Arcwise.Benchmarks;
+
+(string Name, string What, Action Run)[] benchmarks =
+[
+    ("exact", "data/exact with --method exact --time-limit 10", () => SolveSuites.Run("exact", "", "--method", "exact")),
+    ("auto", "data/exact with --time-limit 10", () => SolveSuites.Run("exact", "")),
+    ("hard", "data/hard with --time-limit 10", () => SolveSuites.Run("hard", "")),
+    ("igraph-set", "the graphs that igraph proves, whole processes", SolveSuites.IgraphSet),
+    ("baseline", "beside igraph's exact method on SCIP, in process", CoverBaseline.Compare),
+    ("large", "--method fast beside igraph's eades, and on ten times the graph", SolveSuites.Large),
+    ("bidirected", "random bidirected graphs of the paper's largest size, in process", SolveSuites.Bidirected),
+    ("startup", "the sample beside an empty .NET program", SolveSuites.Startup),
+];
+
+if (args.Length == 0 || args.Except(benchmarks.Select(benchmark => benchmark.Name)).Any())
+{
+    Console.Error.WriteLine("Name one or more of:");
+    Array.ForEach(benchmarks, benchmark => Console.Error.WriteLine($"  {benchmark.Name,-12}{benchmark.What}"));
+    return 2;
+}
+
+try
+{
+    Array.ForEach(args, name => benchmarks.Single(benchmark => benchmark.Name == name).Run());
+    return 0;
+}
+catch (IOException error)
+{
+    Console.Error.WriteLine(error.Message);
+    return 1;
+}

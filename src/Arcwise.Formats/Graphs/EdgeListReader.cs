@@ -1,0 +1,50 @@
+using System.Text;
+using Arcwise.Formats.Input;
+using Arcwise.Formats.Tables;
+
+namespace Arcwise.Formats.Graphs;
+
+/// <summary>The fast path for plain lines of <c>source target [weight]</c>. It makes no string but the names.</summary>
+internal static class EdgeListReader
+{
+    /// <summary>Null if the file may have a header, a title or decimal commas, which <see cref="ArcTable"/> knows about.</summary>
+    public static GraphFile? TryRead(Source source)
+    {
+        if (source.Options is not { Columns: null, HasHeader: not true, DecimalComma: not true })
+        {
+            return null;
+        }
+
+        ReadOnlySpan<byte> text = source.Text.Span;
+        int lineCount = text.Count((byte)'\n') + (text is [.., (byte)'\n'] ? 0 : 1), arcs = 0;
+        var builder = new GraphBuilder(source, Math.Min(Math.Min(lineCount, (text.Length / 4) + 1), Limits.Arcs));
+        for (int line = 1, at = 0; at < text.Length; line++)
+        {
+            var fields = new BlankFields(text, at);
+            ReadOnlySpan<byte> tail = fields.Next(), head = fields.Next(), weight = fields.Next(), extra = fields.Next();
+            at = fields.NextLine();
+            if (tail.IsEmpty)
+            {
+                continue;
+            }
+
+            ExactNumber number = ExactNumber.One;
+            bool isPlain = !head.IsEmpty && extra.IsEmpty && (weight.IsEmpty || ExactNumber.TryParse(weight, out number));
+            if (arcs++ < Header.MostTitleRows ? !isPlain || Header.NamesEnds(Encoding.UTF8.GetString(tail), Encoding.UTF8.GetString(head)) : !isPlain && weight.Contains((byte)','))
+            {
+                return null;
+            }
+
+            if (!isPlain)
+            {
+                throw head.IsEmpty || !extra.IsEmpty
+                    ? source.Error(line, $"expected 'source target [weight]', but the line has {(head.IsEmpty ? "one field" : "more than three fields")}")
+                    : builder.NotANumber(Encoding.UTF8.GetString(weight), line);
+            }
+
+            builder.Add(builder.Vertex(tail, line), builder.Vertex(head, line), number, line);
+        }
+
+        return builder.Build();
+    }
+}

@@ -1,0 +1,92 @@
+using System.Text;
+using Arcwise.Formats.Input;
+using Arcwise.Graphs;
+
+namespace Arcwise.Formats.Graphs;
+
+/// <summary>Collects what any reader finds, and keeps the weights exact by scaling them all to the finest that has come.</summary>
+internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
+{
+    private const int MostDecimals = 28;
+
+    private readonly NameTable names = new();
+    private int[] tails = new int[expectedArcs], heads = new int[expectedArcs], lines = new int[expectedArcs];
+    private long[] weights = new long[expectedArcs];
+    private ArcNote?[]? notes;
+    private int count, decimals;
+    private long total;
+
+    public int VertexCount => names.Count;
+
+    public int Vertex(string name, int line) => Vertex(Encoding.UTF8.GetBytes(name), line);
+
+    public int Vertex(ReadOnlySpan<byte> name, int line) =>
+        name.Length > Limits.TextLength ? throw source.Error(line, $"a name is longer than the limit of {Limits.TextLength} bytes")
+        : names.Count > Limits.Vertices ? throw source.Error(line, $"there are more vertices than the limit of {Limits.Vertices}")
+        : names.Number(name);
+
+    public ExactNumber Weight(string text, int line) => ExactNumber.TryParse(text.Trim(), out ExactNumber weight) ? weight : throw NotANumber(text, line);
+
+    public InputException NotANumber(string text, int line, string hint = "") => source.Error(line, $"the weight {Source.Quote(text)} is not a number{hint}");
+
+    public void Add(int tail, int head, ExactNumber weight, int line, ArcNote? note = null)
+    {
+        if (count == tails.Length)
+        {
+            Resize(count < Limits.Arcs ? Math.Min(Limits.Arcs, (2 * count) + 16) : throw source.Error(line, $"there are more arcs than the limit of {Limits.Arcs}"));
+        }
+
+        if (count % 65536 == 0)
+        {
+            source.Token.ThrowIfCancellationRequested();
+        }
+
+        if (note is not null)
+        {
+            (notes ??= new ArcNote?[tails.Length])[count] = note;
+        }
+
+        long units = Scale(weight, line);
+        (tails[count], heads[count], lines[count], weights[count]) = (tail, head, line, units);
+        total += units;
+        count++;
+    }
+
+    public GraphFile Build()
+    {
+        Resize(count);
+        byte[]? lengths = notes is null ? null : Array.ConvertAll(notes, note => note?.Length ?? 1);
+        return new GraphFile(source.Name, new Digraph(names.Count, tails, heads, weights, lengths, null), names.ToStrings(), decimals, lines, notes);
+    }
+
+    private long Scale(ExactNumber weight, int line)
+    {
+        if (weight.Digits < 0)
+        {
+            throw source.Error(line, "the weight is negative; weights must be 0 or more");
+        }
+
+        weight = source.Options.Decimals is { } places ? weight.Rounded(places) : weight;
+        for (; decimals < -weight.Exponent && decimals < MostDecimals && total <= long.MaxValue / 10; decimals++, total *= 10)
+        {
+            for (int arc = 0; arc < count; arc++)
+            {
+                weights[arc] *= 10;
+            }
+        }
+
+        return weight.TryScale(decimals, out long units) && units <= long.MaxValue - total ? units : throw Overflow(weight, line);
+    }
+
+    private InputException Overflow(ExactNumber weight, int line) => source.Error(
+        line,
+        Math.Max(decimals, -weight.Exponent) is > 0 and int places
+            ? $"the weights overflow: with {places} decimal places their exact sum does not fit in 64 bits; round them with --decimals N"
+            : "the weights overflow: they add up to more than 9223372036854775807");
+
+    private void Resize(int size)
+    {
+        (tails, heads, lines) = (Arrays.Resized(tails, size), Arrays.Resized(heads, size), Arrays.Resized(lines, size));
+        (weights, notes) = (Arrays.Resized(weights, size), notes is null ? null : Arrays.Resized(notes, size));
+    }
+}

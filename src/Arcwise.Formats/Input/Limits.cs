@@ -1,0 +1,18 @@
+namespace Arcwise.Formats.Input;
+
+/// <summary>What a file may ask for. Each is far above real use, and is checked before the memory is taken.</summary>
+internal static class Limits
+{
+    public const int FileBytes = 2_000_000_000;
+
+    /// <summary>A compressed file may always grow to the first, and beyond that by the second, which real graphs are far from.</summary>
+    public const int FreeUnpackedBytes = 64 << 20, UnpackingRatio = 100;
+
+    public const int TextLength = 1 << 20;
+
+    public const int Nesting = 256;
+
+    public const int Vertices = 50_000_000, Arcs = 100_000_000;
+
+    public const int MatrixRows = 10_000;
+}

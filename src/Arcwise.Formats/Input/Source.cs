@@ -1,0 +1,130 @@
+using System.IO.Compression;
+
+namespace Arcwise.Formats.Input;
+
+/// <summary>A file's bytes, unpacked, with the name to blame in errors.</summary>
+internal sealed class Source
+{
+    private ReadOnlyMemory<byte>? text;
+
+    private Source(string name, ArraySegment<byte> bytes, ReadOptions options, CancellationToken token)
+    {
+        (Name, Bytes, Options, Token) = (name, bytes, options, token);
+    }
+
+    public string Name { get; }
+
+    public ArraySegment<byte> Bytes { get; private set; }
+
+    public ReadOptions Options { get; }
+
+    public CancellationToken Token { get; }
+
+    /// <summary>The extension in lower case, after any <c>.gz</c> is taken off.</summary>
+    public string Extension => Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
+
+    /// <summary>The content as valid UTF-8 without a byte-order mark, every line ending in a line feed.</summary>
+    public ReadOnlyMemory<byte> Text => text ??= TextDecoder.ToUtf8(this);
+
+    /// <exception cref="InputException">The file cannot be opened or read.</exception>
+    public static Source Open(string path, ReadOptions? options, CancellationToken token)
+    {
+        try
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
+            return Read(stream, path, options, token);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && path.Length == 0))
+        {
+            string cause = error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "no such file"
+                : Directory.Exists(path) ? "this is a folder, not a file"
+                : error is UnauthorizedAccessException ? "no permission to read it" : error.Message;
+            throw new InputException(path, 0, cause);
+        }
+    }
+
+    public static Source Read(Stream stream, string name, ReadOptions? options, CancellationToken token)
+    {
+        var source = new Source(name, default, options ?? new ReadOptions(), token);
+        source.Bytes = source.Drain(stream, stream.CanSeek ? stream.Length - stream.Position : 0, Limits.FileBytes)
+            ?? throw source.Error(0, $"the file is larger than the limit of {Limits.FileBytes} bytes");
+        if (source.Bytes.AsSpan().StartsWith((ReadOnlySpan<byte>)[0x1f, 0x8b]))
+        {
+            source.Bytes = source.Gunzip();
+        }
+
+        return source;
+    }
+
+    /// <summary>Shortens a piece of the input for a message, and disarms its control characters.</summary>
+    public static string Quote(string value) => $"'{Printable.Of(value.Length > 60 ? value[..57] + "..." : value)}'";
+
+    public InputException Error(int line, string cause) => new(Name, line, cause);
+
+    public void Warn(int line, string message) => Options.Warn?.Invoke(Error(line, message).Message);
+
+    public int LineAt(long offset) => Text.Span[..(int)Math.Min(offset, Text.Length)].Count((byte)'\n') + 1;
+
+    /// <summary>How far this file's compressed content may grow.</summary>
+    public long UnpackedLimit => Math.Clamp((long)Limits.UnpackingRatio * Bytes.Count, Limits.FreeUnpackedBytes, Limits.FileBytes);
+
+    public InputException TooLargeUnpacked() => Error(0, $"it unpacks to more than {UnpackedLimit} bytes, the limit for a file of its size; unpack it first if that is right");
+
+    private ArraySegment<byte> Gunzip()
+    {
+        try
+        {
+            using var stream = new GZipStream(new MemoryStream(Bytes.Array!, 0, Bytes.Count), CompressionMode.Decompress);
+            ArraySegment<byte> unpacked = Drain(stream, 0, UnpackedLimit) ?? throw TooLargeUnpacked();
+            return EndsWithItsTrailer(unpacked) ? unpacked : throw new InvalidDataException();
+        }
+        catch (InvalidDataException)
+        {
+            throw Error(0, "the gzip data is damaged or cut short");
+        }
+    }
+
+    // The framework reads a truncated file without complaint. A whole one ends with the checksum and the size of its last member.
+    private bool EndsWithItsTrailer(ArraySegment<byte> unpacked)
+    {
+        uint size = Bytes.Count < 18 ? uint.MaxValue : BitConverter.ToUInt32(Bytes.AsSpan(Bytes.Count - 4));
+        if (size >= unpacked.Count)
+        {
+            return size == unpacked.Count;
+        }
+
+        using var repacked = new MemoryStream();
+        using (var stream = new GZipStream(repacked, CompressionLevel.Fastest, leaveOpen: true))
+        {
+            stream.Write(unpacked.AsSpan(unpacked.Count - (int)size));
+        }
+
+        return Bytes.AsSpan().EndsWith(size == 0 ? new byte[8] : repacked.ToArray().AsSpan(^8));
+    }
+
+    private ArraySegment<byte>? Drain(Stream stream, long expected, long limit)
+    {
+        if (expected > limit)
+        {
+            return null;
+        }
+
+        var buffer = new byte[Math.Max(expected + 1, 4096)];
+        int count = 0;
+        for (int read; (read = stream.Read(buffer, count, Math.Min(buffer.Length - count, 1 << 24))) > 0;)
+        {
+            Token.ThrowIfCancellationRequested();
+            if ((count += read) > limit)
+            {
+                return null;
+            }
+
+            if (count == buffer.Length)
+            {
+                Array.Resize(ref buffer, (int)Math.Min(2L * count, limit + 1));
+            }
+        }
+
+        return new ArraySegment<byte>(buffer, 0, count);
+    }
+}

@@ -1,0 +1,69 @@
+using System.Text.Encodings.Web;
+
+namespace Arcwise.Formats.Results;
+
+/// <summary>Writes the result JSON, an arc to a line so that stored results compare well.</summary>
+internal static class JsonResult
+{
+    public const int Version = 1;
+    public const string MinWeight = "min-weight", MaxWeightMinimum = "max-weight-minimum";
+
+    public static void Write(TextWriter writer, GraphFile file, Solution solution)
+    {
+        writer.Write($"{{\n  \"formatVersion\": {Version},\n");
+        writer.Write($"  \"objective\": \"{(solution.Objective == Objective.MinWeight ? MinWeight : MaxWeightMinimum)}\",\n");
+        WriteStanding(writer, solution.IsOptimal, file.Format(solution.Weight), file.Format(solution.Bound), solution.Verdict);
+        if (solution.Depth is { } depth)
+        {
+            writer.Write($"  \"depth\": {depth.Length},\n  \"depthStatus\": {Status(depth.IsOptimal)},\n");
+        }
+
+        writer.Write(solution.IsMinimal ? "" : "  \"minimal\": false,\n");
+        writer.Write("  \"order\": ");
+        WriteNames(writer, file, solution.OrderArray);
+        writer.Write(",\n  \"removed\": [");
+        for (int i = 0; i < solution.RemovedArray.Length; i++)
+        {
+            int arc = solution.RemovedArray[i];
+            writer.Write($"{(i == 0 ? "" : ",")}\n    {{ \"index\": {arc}, \"source\": {Quote(file.SourceOf(arc))}, \"target\": {Quote(file.TargetOf(arc))}, ");
+            writer.Write($"\"weight\": {file.Format(file.Graph.ArcWeights[arc])} }}");
+        }
+
+        writer.Write(solution.RemovedArray.Length == 0 ? "]\n}\n" : "\n  ]\n}\n");
+    }
+
+    public static void WriteStanding(TextWriter writer, bool isOptimal, string weight, string bound, Verdict? verdict)
+    {
+        writer.Write($"  \"status\": {Status(isOptimal)},\n  \"weight\": {weight},\n  \"bound\": {bound},\n");
+        writer.Write(verdict is null ? "" : $"  \"verdict\": \"{(verdict == Verdict.Yes ? "yes" : verdict == Verdict.No ? "no" : "undecided")}\",\n");
+    }
+
+    public static void WriteNames(TextWriter writer, GraphFile file, ReadOnlySpan<int> vertices)
+    {
+        writer.Write('[');
+        for (int i = 0; i < vertices.Length; i++)
+        {
+            writer.Write(i == 0 ? "" : ", ");
+            writer.Write(Quote(file.NameOf(vertices[i])));
+        }
+
+        writer.Write(']');
+    }
+
+    public static string Quote(string text)
+    {
+        foreach (char c in text)
+        {
+            if (c is < ' ' or > '~' or '"' or '\\')
+            {
+                return $"\"{Escape(text)}\"";
+            }
+        }
+
+        return $"\"{text}\"";
+    }
+
+    private static string Escape(string text) => JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text);
+
+    private static string Status(bool isOptimal) => isOptimal ? "\"optimal\"" : "\"feasible\"";
+}

@@ -1,0 +1,37 @@
+using Arcwise.Formats.Input;
+
+namespace Arcwise.Formats.Tables;
+
+/// <summary>A row's cells, trimmed, without the empty ones at its end.</summary>
+internal readonly record struct TableRow(int Line, string[] Cells)
+{
+    public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
+}
+
+/// <summary>The rows of a text table or a sheet, less the empty rows and the comments.</summary>
+internal sealed class Table(Source source, char separator)
+{
+    /// <summary>The separator of a table that came from a spreadsheet's cells.</summary>
+    public const char Sheet = '\0';
+
+    public Source Source => source;
+
+    public char Separator => separator;
+
+    public List<TableRow> Rows { get; } = [];
+
+    public void Add(int line, List<string> cells)
+    {
+        if (Rows.Count % 4096 == 0)
+        {
+            source.Token.ThrowIfCancellationRequested();
+        }
+
+        string[] trimmed = [.. cells.Select(cell => cell.Trim().Trim('\uFEFF', '\u200B'))];
+        int count = Array.FindLastIndex(trimmed, cell => cell.Length > 0) + 1;
+        if (count > 0)
+        {
+            Rows.Add(new TableRow(line, count < trimmed.Length ? trimmed[..count] : trimmed));
+        }
+    }
+}

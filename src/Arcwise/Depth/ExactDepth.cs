@@ -1,0 +1,130 @@
+using Arcwise.Engine;
+using Arcwise.Exact;
+using Arcwise.Graphs;
+
+namespace Arcwise.Depth;
+
+/// <summary>
+/// The exact search for depth. It builds every best order from the front, one tangle after another, where
+/// <see cref="SubsetOrders"/> says which vertex may come next, and drops a prefix once it cannot be shallower than the incumbent.
+/// </summary>
+internal sealed class ExactDepth
+{
+    private const int MostVertices = 400, MostTangleVertices = 18;
+
+    private readonly DepthProblem problem;
+    private readonly SubsetOrders[] subsets;
+
+    // The vertices by strong component in topological order. Place i of an order takes a vertex of the component of slots[i].
+    private readonly int[] slots, order, tried, unplaced;
+
+    // For each length of prefix: the longest path into each vertex from the placed ones, or -1 once it is placed itself.
+    private readonly int[][] ready;
+
+    // The future of a prefix depends on nothing but that row, so one that has been explored need not be again.
+    private readonly HashSet<string> explored = [];
+    private readonly char[] key;
+
+    private ExactDepth(DepthProblem problem, Budget budget)
+    {
+        int n = problem.VertexCount;
+        this.problem = problem;
+        subsets = [.. problem.Tangles.Select(tangle => new SubsetOrders(tangle.Costs))];
+        unplaced = [.. problem.Tangles.Select(tangle => (1 << tangle.Members.Length) - 1)];
+        int[] component = StrongComponents.Of(problem.Out, problem.Heads, out int count);
+        (slots, order, tried, key) = (new Groups(count, component).Items, new int[n], new int[n + 1], new char[n]);
+        ready = [.. Enumerable.Range(0, n + 1).Select(_ => new int[n])];
+        budget.Spend(unplaced.Sum(set => 30L * set));
+    }
+
+    /// <summary>Returns whether the problem's depth is now proved least, or is down to the floor.</summary>
+    public static bool TryMinimize(DepthProblem problem, int floor, Budget budget) =>
+        problem.VertexCount <= MostVertices
+        && problem.Tangles.TrueForAll(tangle => tangle.Members.Length <= MostTangleVertices)
+        && problem.Tangles.Sum(tangle => 30e-9 * (1 << tangle.Members.Length)) < budget.Left
+        && new ExactDepth(problem, budget).Search(floor, budget);
+
+    private bool Search(int floor, Budget budget)
+    {
+        for (int placed = 0; placed >= 0 && problem.Depth > floor;)
+        {
+            if (placed == order.Length)
+            {
+                problem.Offer(order, budget);
+            }
+
+            if (budget.IsSpent)
+            {
+                return false;
+            }
+
+            if (placed < order.Length && TryPlaceNext(placed, budget))
+            {
+                tried[++placed] = 0;
+            }
+            else if (--placed >= 0 && problem.TangleOf[order[placed]] is >= 0 and int tangle)
+            {
+                unplaced[tangle] |= 1 << (tried[placed] - 1);
+            }
+        }
+
+        return true;
+    }
+
+    private bool TryPlaceNext(int placed, Budget budget)
+    {
+        int tangle = problem.TangleOf[slots[placed]];
+        if (tangle < 0)
+        {
+            return tried[placed]++ == 0 && TryPlace(slots[placed], placed, budget);
+        }
+
+        int[] members = problem.Tangles[tangle].Members;
+        while (tried[placed] < members.Length)
+        {
+            int member = tried[placed]++;
+            if (subsets[tangle].CanLead(unplaced[tangle], member) && TryPlace(members[member], placed, budget))
+            {
+                unplaced[tangle] ^= 1 << member;
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private bool TryPlace(int v, int placed, Budget budget)
+    {
+        int[] next = ready[placed + 1];
+        ready[placed].CopyTo(next, 0);
+        budget.Spend(150 + (4 * next.Length));
+        foreach (int arc in problem.Out[v])
+        {
+            int head = problem.Heads[arc];
+            next[head] = next[head] < 0 ? -1 : Math.Max(next[head], next[v] + problem.Lengths[arc]);
+        }
+
+        // Placed vertices are checked too, since the incumbent may have improved after they were.
+        for (int i = 0; i <= placed; i++)
+        {
+            int u = i == placed ? v : order[i];
+            if (ready[i][u] + problem.Below[u] >= problem.Depth)
+            {
+                return false;
+            }
+        }
+
+        (order[placed], next[v]) = (v, -1);
+        for (int u = 0; u < next.Length; u++)
+        {
+            key[u] = (char)next[u];
+            if (next[u] + problem.Below[u] >= problem.Depth)
+            {
+                return false;
+            }
+        }
+
+        // With free arcs, making a cut minimal can deepen it, and that does depend on the prefix.
+        return problem.HasFreeArcs || explored.Add(new string(key));
+    }
+}

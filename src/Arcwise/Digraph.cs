@@ -1,0 +1,113 @@
+namespace Arcwise;
+
+/// <summary>
+/// An immutable weighted digraph on the vertices 0 to <see cref="VertexCount"/> − 1. Self-loops, parallel
+/// arcs, zero weights and isolated vertices are allowed. The weights add up to at most 2⁶³ − 1.
+/// </summary>
+public sealed class Digraph
+{
+    /// <summary>Copies the arcs, in O(E). Arc <c>i</c> runs from <c>sources[i]</c> to <c>targets[i]</c>.</summary>
+    /// <param name="vertexCount">The number of vertices.</param>
+    /// <param name="sources">Where each arc starts.</param>
+    /// <param name="targets">Where each arc ends.</param>
+    /// <param name="weights">What each arc weighs; 1 each if empty.</param>
+    /// <param name="lengths">Each arc's length, 0 or 1, for <see cref="SolveOptions.MinimizeDepth"/>; 1 each if empty.</param>
+    /// <exception cref="ArgumentException">The spans differ in size, or a vertex, weight or length is out of range.</exception>
+    /// <exception cref="OverflowException">The weights add up to more than 2⁶³ − 1.</exception>
+    public Digraph(
+        int vertexCount,
+        ReadOnlySpan<int> sources,
+        ReadOnlySpan<int> targets,
+        ReadOnlySpan<long> weights = default,
+        ReadOnlySpan<int> lengths = default)
+        : this(vertexCount, sources.ToArray(), targets.ToArray(), OrOnes(weights, sources.Length), ToLengths(lengths), null)
+    {
+    }
+
+    /// <summary>Takes the arrays over without a copy.</summary>
+    internal Digraph(int vertexCount, int[] tails, int[] heads, long[] weights, byte[]? lengths, bool[]? pinned)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
+        if (heads.Length != tails.Length || weights.Length != tails.Length || (lengths?.Length ?? tails.Length) != tails.Length)
+        {
+            throw new ArgumentException("Every arc needs one source, one target and, if any are given, one weight and one length.");
+        }
+
+        (VertexCount, Tails, Heads, ArcWeights, Lengths, Pinned) = (vertexCount, tails, heads, weights, lengths, pinned);
+        for (int arc = 0; arc < tails.Length; arc++)
+        {
+            if ((uint)tails[arc] >= (uint)vertexCount || (uint)heads[arc] >= (uint)vertexCount)
+            {
+                throw new ArgumentException($"Arc {arc} has an end outside the graph's {vertexCount} vertices.");
+            }
+
+            if (weights[arc] < 0)
+            {
+                throw new ArgumentException($"Arc {arc} has a negative weight.");
+            }
+
+            if (weights[arc] > long.MaxValue - TotalWeight)
+            {
+                throw new OverflowException($"At arc {arc} the weights add up to more than 2^63 - 1.");
+            }
+
+            TotalWeight += weights[arc];
+        }
+    }
+
+    /// <summary>The number of vertices.</summary>
+    public int VertexCount { get; }
+
+    /// <summary>The number of arcs.</summary>
+    public int ArcCount => Tails.Length;
+
+    /// <summary>Where each arc starts.</summary>
+    public ReadOnlySpan<int> Sources => Tails;
+
+    /// <summary>Where each arc ends.</summary>
+    public ReadOnlySpan<int> Targets => Heads;
+
+    /// <summary>What each arc weighs.</summary>
+    public ReadOnlySpan<long> Weights => ArcWeights;
+
+    internal int[] Tails { get; }
+
+    internal int[] Heads { get; }
+
+    internal long[] ArcWeights { get; }
+
+    internal byte[]? Lengths { get; }
+
+    /// <summary>The arcs that must not be cut. They form no cycle.</summary>
+    internal bool[]? Pinned { get; }
+
+    internal long TotalWeight { get; }
+
+    internal int LengthOf(int arc) => Lengths?[arc] ?? 1;
+
+    internal bool IsPinned(int arc) => Pinned?[arc] ?? false;
+
+    internal long WeightOf(int[] arcs)
+    {
+        long sum = 0;
+        foreach (int arc in arcs)
+        {
+            sum += ArcWeights[arc];
+        }
+
+        return sum;
+    }
+
+    private static long[] OrOnes(ReadOnlySpan<long> weights, int count) => weights.IsEmpty ? Graphs.Arrays.Filled(count, 1L) : weights.ToArray();
+
+    private static byte[]? ToLengths(ReadOnlySpan<int> lengths)
+    {
+        var result = new byte[lengths.Length];
+        for (int arc = 0; arc < lengths.Length; arc++)
+        {
+            result[arc] = lengths[arc] is 0 or 1 ? (byte)lengths[arc] : throw new ArgumentException($"Arc {arc} has a length other than 0 or 1.");
+        }
+
+        return lengths.IsEmpty ? null : result;
+    }
+}

@@ -1,0 +1,47 @@
+using Arcwise.Graphs;
+using Arcwise.Heuristics;
+
+namespace Arcwise.Engine;
+
+/// <summary>
+/// Keeps an anytime search going on one kernel. Each run is several times longer than the last, so that an easy kernel is
+/// solved early, and the final run is stretched to end with the time.
+/// </summary>
+internal sealed class Explorer(Neighbourhoods neighbourhoods, double totalSeconds, Rng rng)
+{
+    private const double Growth = 4, LongestRunSeconds = 600;
+
+    // The matrix search reads n² entries where annealing reads the arcs, but does so some twenty times faster.
+    private const double LeastDenseShare = 0.1;
+    private const int MostDenseVertices = 2000;
+
+    private PassMatrix? matrix;
+    private IOrderSearch? search;
+    private double runStart, runEnd;
+
+    private CostGraph Graph => neighbourhoods.Graph;
+
+    public bool IsDense => Graph.VertexCount <= MostDenseVertices && Graph.ArcCount >= LeastDenseShare * Graph.VertexCount * Graph.VertexCount / 2;
+
+    /// <summary>Starts a new run if the last has ended, and returns the time left in the current one.</summary>
+    public double Prepare(double now, int[] incumbent)
+    {
+        if (search is null || now >= runEnd)
+        {
+            double first = 1e-9 * (IsDense ? 200.0 * Graph.VertexCount * Graph.VertexCount : 2000.0 * Graph.ArcCount);
+            double length = Math.Min(search is null ? first : Growth * (runEnd - runStart), LongestRunSeconds);
+            (runStart, runEnd) = (now, now + (Growth * length) > totalSeconds ? totalSeconds : now + length);
+            search = IsDense
+                ? new MemeticSearch(Graph, matrix ??= new PassMatrix(Graph), 2 * (runEnd - now), rng.Fork())
+                : new Annealing(neighbourhoods, incumbent, rng.Fork());
+        }
+
+        return runEnd - now;
+    }
+
+    public int[] Advance(Budget budget, double now, double seconds, Crew crew)
+    {
+        double length = Math.Max(runEnd - runStart, 1e-9);
+        return search!.Advance(budget, seconds, (now - runStart) / length, Math.Min(1, (now + seconds - runStart) / length), crew);
+    }
+}

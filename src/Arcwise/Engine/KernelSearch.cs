@@ -1,0 +1,114 @@
+using Arcwise.Exact;
+using Arcwise.Graphs;
+using Arcwise.Heuristics;
+
+namespace Arcwise.Engine;
+
+/// <summary>
+/// Shares one kernel's budget, round by round, between an <see cref="Explorer"/> that looks for better orders and a
+/// <see cref="Prover"/>. The two meet only between rounds, where each takes up what the other found.
+/// </summary>
+internal sealed class KernelSearch : IDisposable
+{
+    // Rounds grow with the time spent, so that an easy proof is noticed early and a long search is seldom interrupted.
+    private const double ShortestRound = 0.002, RoundSecondsPerArc = 2e-7, LongestRound = 0.25;
+
+    // Every kernel's bound gets a lane for this share of the budget. After that it must look as if it could be finished.
+    private const double BoundingShare = 0.3, PromisingGap = 0.01, PromisingOverrun = 20;
+    private const int MostPromisingRows = 1500;
+
+    // While the tree has all lanes, the explorer still gets one in every so many rounds.
+    private const int RoundsPerExploration = 4;
+
+    private readonly Kernel kernel;
+    private readonly Budget budget;
+    private readonly bool mustProve;
+    private readonly Explorer explorer;
+    private readonly Prover prover;
+    private double improvedAt, provedBetterAt;
+    private int round;
+
+    private KernelSearch(Kernel kernel, SolveOptions options, Budget budget)
+    {
+        var rng = new Rng(options.Seed + 1);
+        var neighbourhoods = new Neighbourhoods(kernel.Graph);
+        (this.kernel, this.budget, mustProve) = (kernel, budget, options.Method == SolveMethod.Exact);
+        explorer = new Explorer(neighbourhoods, budget.Seconds, rng.Fork());
+        prover = new Prover(kernel, new Relaxation(neighbourhoods, kernel.Cost, options.Backend, rng), rng.Fork());
+    }
+
+    private enum Duty
+    {
+        Explore,
+        Both,
+        Prove,
+    }
+
+    /// <summary>Searches until the kernel is proved, the budget is spent, or <paramref name="isSettled"/> says so after a round.</summary>
+    public static void Run(Kernel kernel, SolveOptions options, Budget budget, Crew crew, Func<bool> isSettled)
+    {
+        using var search = new KernelSearch(kernel, options, budget);
+        while (!kernel.IsProved && !budget.IsSpent && !isSettled())
+        {
+            search.RunRound(crew);
+        }
+    }
+
+    public void Dispose() => prover.Dispose();
+
+    private void RunRound(Crew crew)
+    {
+        double now = budget.Used;
+        double seconds = Math.Max(Math.Min(now / 4, LongestRound), ShortestRound + (RoundSecondsPerArc * kernel.Graph.ArcCount));
+        seconds = Math.Min(seconds, explorer.Prepare(now, kernel.Order));
+        Duty duty = Plan(now);
+        Budget proving = budget.Slice(seconds);
+        int[] found = kernel.Order;
+        crew.Run(duty == Duty.Both ? 2 : 1, lane =>
+        {
+            if (lane == 0 && duty != Duty.Explore)
+            {
+                prover.Advance(proving, duty == Duty.Both ? Crew.Solo : crew);
+            }
+            else
+            {
+                found = explorer.Advance(budget, now, seconds, duty == Duty.Both ? crew.LessOne() : crew);
+            }
+        });
+        budget.Spend(Math.Max(proving.Work, (long)(seconds * 1e9) + 1));
+
+        long before = kernel.Cost;
+        kernel.Offer(found);
+        long explored = kernel.Cost;
+        if (duty != Duty.Explore)
+        {
+            prover.Report();
+        }
+
+        improvedAt = kernel.Cost < before ? budget.Used : improvedAt;
+        provedBetterAt = kernel.Cost < explored ? budget.Used : provedBetterAt;
+        round++;
+    }
+
+    private Duty Plan(double now)
+    {
+        if (prover.Tree?.HasFailed == true || !(mustProve || IsWorthProving(now)))
+        {
+            return Duty.Explore;
+        }
+
+        return prover.Tree?.HasBranched == true && now > 1.5 * improvedAt && round % RoundsPerExploration != 0 ? Duty.Prove : Duty.Both;
+    }
+
+    private bool IsWorthProving(double now)
+    {
+        bool isEarly = now < BoundingShare * budget.Seconds, isClose = kernel.Cost - kernel.Bound <= PromisingGap * kernel.Cost;
+        bool isFindingOrders = now < 1.3 * provedBetterAt;
+        if (prover.Tree is { HasBranched: true } tree)
+        {
+            return isEarly || isFindingOrders || now < PromisingOverrun * tree.ClosedShare * budget.Seconds;
+        }
+
+        return isClose || (prover.IsPastAscent ? prover.TightRows <= MostPromisingRows : isEarly || isFindingOrders);
+    }
+}

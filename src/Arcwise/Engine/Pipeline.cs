@@ -1,0 +1,123 @@
+using Arcwise.Depth;
+using Arcwise.Graphs;
+
+namespace Arcwise.Engine;
+
+/// <summary>The main engine, from a graph to a solution.</summary>
+internal sealed class Pipeline
+{
+    // Below this many arcs, starting threads takes longer than the first look at every tangle.
+    private const int FewestArcsForThreads = 2000;
+
+    // Making the cut minimal comes last. Under a time limit it has this much set aside, and may run a little over.
+    private const double FinishingSecondsPerArc = 5e-7, GraceSeconds = 0.5;
+
+    private readonly Digraph graph;
+    private readonly SolveOptions options;
+    private readonly Budget whole;
+    private readonly Crew crew;
+    private readonly List<Tangle> tangles;
+    private readonly bool[] removed;
+    private readonly long loopWeight;
+
+    private Pipeline(Digraph graph, SolveOptions options, Budget whole)
+    {
+        (this.graph, this.options, this.whole, crew) = (graph, options, whole, Crew.For(options.Threads, whole.IsTimed));
+        tangles = Tangle.FindAll(graph, options.Objective);
+        removed = new bool[graph.ArcCount];
+        for (int arc = 0; arc < removed.Length; arc++)
+        {
+            removed[arc] = graph.Tails[arc] == graph.Heads[arc];
+            loopWeight += removed[arc] ? graph.ArcWeights[arc] : 0;
+        }
+    }
+
+    private Crew LightCrew => graph.ArcCount < FewestArcsForThreads ? Crew.Solo : crew;
+
+    public static Solution Solve(Digraph graph, SolveOptions options, Budget whole)
+    {
+        var pipeline = new Pipeline(graph, options, whole);
+        Budget searching = pipeline.SearchBudget();
+        List<Kernel> kernels = pipeline.Reduce(searching);
+        pipeline.LookQuickly(kernels, searching);
+        if (options.Method != SolveMethod.Fast && kernels.Exists(kernel => !kernel.IsProved))
+        {
+            Scheduler.Search(kernels, options, searching, pipeline.crew, pipeline.ReportAndDecide);
+        }
+
+        bool isMinimal = pipeline.MarkCuts();
+        int[] order = Orders.Topological(graph.VertexCount, graph.Tails, graph.Heads, pipeline.removed)!;
+        return pipeline.Conclude(order, isMinimal);
+    }
+
+    private Budget SearchBudget()
+    {
+        double reserved = (FinishingSecondsPerArc * graph.ArcCount) + (options.MinimizeDepth ? DepthSearch.Share * whole.Left : 0);
+        return whole.IsTimed ? Budget.Timed(Math.Max(whole.Left - reserved, whole.Left / 2), whole.Token)
+            : whole.Slice(options.Method == SolveMethod.Exact ? double.PositiveInfinity : options.Effort);
+    }
+
+    private List<Kernel> Reduce(Budget budget)
+    {
+        LightCrew.Run(tangles.Count, i => tangles[i].Reduce(budget));
+        var kernels = new List<Kernel>();
+        tangles.ForEach(tangle => kernels.AddRange(tangle.Kernels));
+        return kernels;
+    }
+
+    private void LookQuickly(List<Kernel> kernels, Budget budget) => LightCrew.Run(kernels.Count, i => QuickSearch.Run(kernels[i], options, budget));
+
+    // Returns whether the threshold question is settled.
+    private bool ReportAndDecide()
+    {
+        if (options.Progress is null && options.Threshold is null)
+        {
+            return false;
+        }
+
+        Score score = Score.Settled(loopWeight);
+        foreach (Tangle tangle in tangles)
+        {
+            var (cost, bound) = tangle.Standing;
+            score = score.Plus(tangle.Pricing.Estimate(cost, bound));
+        }
+
+        options.Progress?.Report(new SolveProgress(score.Weight, score.Bound, whole.Elapsed));
+        return score.Against(options) is Verdict.Yes or Verdict.No;
+    }
+
+    private bool MarkCuts()
+    {
+        Budget finishing = whole.Overtime(GraceSeconds);
+        bool isMinimal = true;
+        LightCrew.Run(tangles.Count, i =>
+        {
+            if (!tangles[i].MarkCut(removed, finishing))
+            {
+                isMinimal = false;
+            }
+        });
+        return isMinimal;
+    }
+
+    private Solution Conclude(int[] order, bool isMinimal)
+    {
+        PathDepth? depth = options.MinimizeDepth ? DepthSearch.Minimize(graph, tangles, ref order, removed, options, whole) : null;
+        Score score = Score.Settled(loopWeight);
+        foreach (Tangle tangle in tangles)
+        {
+            long count = 0, weight = 0;
+            foreach (int arc in tangle.Arcs)
+            {
+                (count, weight) = removed[arc] ? (count + 1, weight + graph.ArcWeights[arc]) : (count, weight);
+            }
+
+            score = score.Plus(tangle.Pricing.Judge(count, weight, tangle.Standing.Bound));
+        }
+
+        options.Progress?.Report(new SolveProgress(score.Weight, score.Bound, whole.Elapsed));
+        Solution solution = score.ToSolution(options, order, removed, depth);
+        solution.IsMinimal = isMinimal;
+        return solution;
+    }
+}

@@ -1,0 +1,54 @@
+using Arcwise.Bounds;
+using Arcwise.Exact;
+using Arcwise.Graphs;
+using Arcwise.Heuristics;
+
+namespace Arcwise.Engine;
+
+/// <summary>The first, near-linear look at every kernel. It closes most small ones, and is all that the fast method does.</summary>
+internal static class QuickSearch
+{
+    // Dynamic programming takes about 0.2 ms at this size, and doubles with each further vertex.
+    private const int MostVerticesForSubsets = 13;
+
+    // Sweeps and the packing get a constant, which is plenty for a small kernel, and a little for each arc.
+    private const double SweepSeconds = 0.002, PackingSeconds = 0.005, PackingSecondsPerArc = 3e-9, Warmth = 0.7;
+    private const int FewestSweeps = 4, MostSweeps = 30;
+
+    public static void Run(Kernel kernel, SolveOptions options, Budget budget)
+    {
+        CostGraph graph = kernel.Graph;
+        if (graph.ArcCount == 0)
+        {
+            return;
+        }
+
+        if (options.SmallShortcut && graph.VertexCount <= MostVerticesForSubsets && !budget.IsInterrupted)
+        {
+            SolveBySubsets(kernel);
+        }
+        else
+        {
+            Approximate(kernel, options.Seed, budget);
+        }
+    }
+
+    public static void SolveBySubsets(Kernel kernel)
+    {
+        var subsets = new SubsetOrders(kernel.Graph);
+        kernel.Offer(subsets.BestOrder());
+        kernel.RaiseBound(subsets.Optimum);
+    }
+
+    private static void Approximate(Kernel kernel, long seed, Budget budget)
+    {
+        CostGraph graph = kernel.Graph;
+        kernel.Offer(GreedyOrder.Of(graph));
+        if (!budget.IsInterrupted)
+        {
+            int sweeps = (int)Math.Clamp(SweepSeconds * 1e9 / (20.0 * graph.ArcCount), FewestSweeps, MostSweeps);
+            kernel.Offer(Annealing.Quench(new Neighbourhoods(graph), kernel.Order, sweeps, Warmth, new Rng(seed), budget.CountedSlice(0)));
+            kernel.RaiseBound(CyclePacking.Bound(graph, kernel.Order, budget.CountedSlice(PackingSeconds + (PackingSecondsPerArc * graph.ArcCount))));
+        }
+    }
+}

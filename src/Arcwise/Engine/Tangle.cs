@@ -1,0 +1,116 @@
+using Arcwise.Graphs;
+using Arcwise.Reductions;
+
+namespace Arcwise.Engine;
+
+/// <summary>
+/// A strong component of the input with at least two vertices, less its loops. It is solved on its own, with vertices
+/// numbered in their input order, so that the rest of the graph has no say in its answer.
+/// </summary>
+internal sealed class Tangle
+{
+    private ReductionTree? reductions;
+
+    private Tangle(Digraph graph, int[] vertices, int[] arcs, int[] localOf, Objective objective)
+    {
+        (Graph, Vertices, Arcs) = (graph, vertices, arcs);
+        (Tails, Heads) = (new int[arcs.Length], new int[arcs.Length]);
+        for (int i = 0; i < arcs.Length; i++)
+        {
+            (Tails[i], Heads[i]) = (localOf[graph.Tails[arcs[i]]], localOf[graph.Heads[arcs[i]]]);
+        }
+
+        Pricing = new Pricing(this, objective);
+    }
+
+    public Digraph Graph { get; }
+
+    /// <summary>The input's number of each vertex, ascending.</summary>
+    public int[] Vertices { get; }
+
+    /// <summary>The input's number of each arc, ascending.</summary>
+    public int[] Arcs { get; }
+
+    public int[] Tails { get; }
+
+    public int[] Heads { get; }
+
+    public Pricing Pricing { get; }
+
+    public List<Kernel> Kernels => reductions!.Kernels;
+
+    /// <summary>The cost of the kernels' best orders together, and the least that any order can cost.</summary>
+    public (long Cost, long Bound) Standing
+    {
+        get
+        {
+            long cost = Paid, bound = Paid;
+            foreach (Kernel kernel in Kernels)
+            {
+                (cost, bound) = (cost + (kernel.Cost * kernel.Unit), bound + (kernel.Bound * kernel.Unit));
+            }
+
+            return (cost, bound);
+        }
+    }
+
+    private long Paid { get; set; }
+
+    public static List<Tangle> FindAll(Digraph graph, Objective objective)
+    {
+        int[] component = StrongComponents.Of(new Groups(graph.VertexCount, graph.Tails), graph.Heads, out int count);
+        var componentOfArc = new int[graph.ArcCount];
+        for (int arc = 0; arc < graph.ArcCount; arc++)
+        {
+            int tail = graph.Tails[arc], head = graph.Heads[arc];
+            componentOfArc[arc] = tail != head && component[tail] == component[head] ? component[tail] : -1;
+        }
+
+        Groups members = new(count, component), arcs = new(count, componentOfArc);
+        var localOf = new int[graph.VertexCount];
+        var tangles = new List<Tangle>();
+        for (int c = 0; c < count; c++)
+        {
+            for (int i = 0; i < members.SizeOf(c); i++)
+            {
+                localOf[members[c][i]] = i;
+            }
+
+            if (members.SizeOf(c) > 1)
+            {
+                tangles.Add(new Tangle(graph, members[c].ToArray(), arcs[c].ToArray(), localOf, objective));
+            }
+        }
+
+        return tangles;
+    }
+
+    public void Reduce(Budget budget)
+    {
+        reductions = new ReductionTree(Pricing.BuildCostGraph(out long paid), budget);
+        Paid = paid + reductions.Paid;
+    }
+
+    /// <summary>Marks the cut that the kernels' orders make. Returns false if the budget ended before it was known to be minimal.</summary>
+    public bool MarkCut(bool[] removedInGraph, Budget budget)
+    {
+        int[] order = RespectPins(reductions!.Lift());
+        bool[] removed = Orders.BackwardArcs(order, Tails, Heads);
+        var (cost, bound) = Standing;
+        bool isMinimal = Pricing.IsBalanced || (cost == bound && !Pricing.HasFreeArcs) || Restore(order, removed, budget);
+        for (int i = 0; i < Arcs.Length; i++)
+        {
+            removedInGraph[Arcs[i]] = removed[i];
+        }
+
+        return isMinimal;
+    }
+
+    /// <summary>Puts back the removed arcs that close no cycle, dearest first.</summary>
+    public bool Restore(int[] order, bool[] removed, Budget budget) =>
+        ArcRestorer.Restore(Tails, Heads, ref order, removed, ArcRestorer.HeaviestFirst(removed, Pricing.ArcCosts()), budget);
+
+    // A pinned arc costs more than all others together, so this changes only an order that a hasty search left.
+    private int[] RespectPins(int[] order) =>
+        Graph.Pinned is null ? order : Orders.Topological(order.Length, Tails, Heads, Array.ConvertAll(Arcs, arc => !Graph.IsPinned(arc)), Arrays.Inverse(order))!;
+}

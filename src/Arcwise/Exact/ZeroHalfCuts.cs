@@ -1,0 +1,242 @@
+using System.Numerics;
+using Arcwise.Engine;
+using Arcwise.Graphs;
+
+namespace Arcwise.Exact;
+
+/// <summary>
+/// Caprara and Fischetti's {0, ½} cuts, which include the Möbius ladders. Add up some rows, make every coefficient even with
+/// a bound, and halve: an odd right-hand side rounds up. Gaussian elimination modulo 2 proposes the rows (after Koster,
+/// Zymolka and Kutschka); the cut itself is built in integers, and is valid whichever rows they are.
+/// </summary>
+internal sealed class ZeroHalfCuts(int arcCount)
+{
+    private const double Tolerance = 1e-6;
+    private const double LeastViolation = 0.05, MostSlack = 0.3, Jitter = 0.1;
+
+    // Long cuts, and cuts made from cuts, slow every pivot by more than they lift the bound. Most candidates are too long.
+    private const int LongestCut = 40, CandidatesPerCut = 10;
+
+    // Keeps the elimination within some tens of milliseconds, and the integers of DualBound far from overflow.
+    private const int MostRows = 6000, LargestNumber = 1023;
+
+    private readonly int[] columnOf = new int[arcCount], sums = new int[arcCount];
+    private readonly bool[] isTouched = new bool[arcCount];
+    private readonly List<int> touched = [];
+    private readonly List<Row> sources = [];
+
+    // Each line is a sum of sources, as bits: the odd fractional arcs, the sources used, and last whether the right side is odd.
+    // Setting a bit uses up some of the violation: the arc's distance to its nearer bound, or the source's slack.
+    private ulong[] lines = [];
+    private double[] price = [];
+    private int words, columnCount;
+
+    public void Separate(IEnumerable<Row> rows, double[] x, int wanted, List<Row> found, Rng rng, Budget budget)
+    {
+        Load(rows, x, rng);
+        var candidates = new List<(double Score, int Line)>();
+        Eliminate(budget);
+        for (int line = 0; line < sources.Count; line++)
+        {
+            double violation = IsSet(line, columnCount + sources.Count) ? 1 - Price(line) : 0;
+            if (violation > 2 * LeastViolation)
+            {
+                candidates.Add((-violation / Math.Sqrt(BitCount(line)), line));
+            }
+        }
+
+        candidates.Sort();
+        var cuts = new List<(double Depth, Row Cut)>();
+        foreach (var (_, line) in candidates.Take(CandidatesPerCut * wanted))
+        {
+            if (Build(line, x, budget) is { } cut && cut.Arcs.Length <= LongestCut)
+            {
+                cuts.Add((cut.Slack(x) / cut.Norm, cut));
+            }
+        }
+
+        found.AddRange(cuts.Where(cut => cut.Depth < 0).OrderBy(cut => cut.Depth).Take(wanted).Select(cut => cut.Cut));
+    }
+
+    private static double Distance(double x) => Math.Min(x, 1 - x);
+
+    private Span<ulong> Line(int line) => lines.AsSpan(line * words, words);
+
+    private bool IsSet(int line, int bit) => (lines[(line * words) + (bit >> 6)] >> bit & 1) != 0;
+
+    private void Flip(int line, int bit) => lines[(line * words) + (bit >> 6)] ^= 1UL << bit;
+
+    // Dear arcs come first, to be eliminated first, and so do tight short rows, to be the pivots. Noise varies the cuts.
+    private void Load(IEnumerable<Row> rows, double[] x, Rng rng)
+    {
+        var usable = new List<(double Key, double Slack, Row Row)>();
+        foreach (Row row in rows)
+        {
+            double slack = row.Rank == 0 ? Math.Max(0, row.Slack(x)) : 1;
+            if (slack < MostSlack && HasFraction(row, x))
+            {
+                usable.Add((slack + (1e-4 * (row.Arcs.Length + (3 * rng.Fraction()))), slack, row));
+            }
+        }
+
+        usable.Sort((a, b) => a.Key.CompareTo(b.Key));
+        sources.Clear();
+        sources.AddRange(usable.Take(MostRows).Select(entry => entry.Row));
+        int[] fractional = [.. Enumerable.Range(0, arcCount).Where(arc => Distance(x[arc]) > Tolerance)];
+        Array.Sort(Array.ConvertAll(fractional, arc => -Distance(x[arc]) * (1 + (Jitter * rng.Fraction()))), fractional);
+        columnCount = fractional.Length;
+        int parity = columnCount + sources.Count;
+        words = ((parity / 64 / Vector<ulong>.Count) + 1) * Vector<ulong>.Count;
+        lines = lines.Length < words * sources.Count ? new ulong[2 * words * sources.Count] : lines;
+        Array.Clear(lines, 0, words * sources.Count);
+        price = new double[parity + 1];
+        Array.Fill(columnOf, -1);
+        for (int column = 0; column < columnCount; column++)
+        {
+            (columnOf[fractional[column]], price[column]) = (column, Distance(x[fractional[column]]));
+        }
+
+        for (int line = 0; line < sources.Count; line++)
+        {
+            Row row = sources[line];
+            int rightSide = row.AtLeast;
+            for (int i = 0; i < row.Arcs.Length; i++)
+            {
+                rightSide += x[row.Arcs[i]] > 0.5 ? row.Coefficients[i] : 0;
+                if ((row.Coefficients[i] & 1) != 0 && columnOf[row.Arcs[i]] >= 0)
+                {
+                    Flip(line, columnOf[row.Arcs[i]]);
+                }
+            }
+
+            Flip(line, columnCount + line);
+            price[columnCount + line] = usable[line].Slack;
+            if ((rightSide & 1) != 0)
+            {
+                Flip(line, parity);
+            }
+        }
+    }
+
+    private static bool HasFraction(Row row, double[] x)
+    {
+        foreach (int arc in row.Arcs)
+        {
+            if (Distance(x[arc]) > Tolerance)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private void Eliminate(Budget budget)
+    {
+        var isPivot = new bool[sources.Count];
+        var odd = new int[sources.Count];
+        for (int column = 0; column < columnCount && !budget.IsInterrupted; column++)
+        {
+            int count = 0, pivot = -1, lightest = int.MaxValue;
+            for (int line = 0; line < odd.Length; line++)
+            {
+                odd[count] = line;
+                count += IsSet(line, column) ? 1 : 0;
+            }
+
+            foreach (int line in odd.AsSpan(0, count))
+            {
+                int weight = isPivot[line] || price[columnCount + line] >= price[column] ? int.MaxValue : BitCount(line) + (int)(1e4 * price[columnCount + line]);
+                (pivot, lightest) = weight < lightest ? (line, weight) : (pivot, lightest);
+            }
+
+            budget.Spend(odd.Length + (count * (4 + (words / 2))));
+            if (pivot < 0)
+            {
+                continue;
+            }
+
+            isPivot[pivot] = true;
+            foreach (int line in odd.AsSpan(0, count))
+            {
+                for (int word = 0; line != pivot && word < words; word += Vector<ulong>.Count)
+                {
+                    (new Vector<ulong>(lines, (line * words) + word) ^ new Vector<ulong>(lines, (pivot * words) + word)).CopyTo(lines, (line * words) + word);
+                }
+            }
+        }
+    }
+
+    private int BitCount(int line)
+    {
+        int count = 0;
+        foreach (ulong word in Line(line))
+        {
+            count += BitOperations.PopCount(word);
+        }
+
+        return count;
+    }
+
+    private double Price(int line)
+    {
+        double total = 0;
+        for (int word = 0; word < words && total < 1; word++)
+        {
+            for (ulong bits = Line(line)[word]; bits != 0; bits &= bits - 1)
+            {
+                total += price[(64 * word) + BitOperations.TrailingZeroCount(bits)];
+            }
+        }
+
+        return total;
+    }
+
+    private Row? Build(int line, double[] x, Budget budget)
+    {
+        long rightSide = 0;
+        touched.Clear();
+        for (int source = 0; source < sources.Count; source++)
+        {
+            if (IsSet(line, columnCount + source))
+            {
+                Row row = sources[source];
+                rightSide += row.AtLeast;
+                for (int i = 0; i < row.Arcs.Length; i++)
+                {
+                    int arc = row.Arcs[i];
+                    sums[arc] += row.Coefficients[i];
+                    if (!isTouched[arc])
+                    {
+                        isTouched[arc] = true;
+                        touched.Add(arc);
+                    }
+                }
+            }
+        }
+
+        List<int> arcs = [], coefficients = [];
+        bool fits = true;
+        foreach (int arc in touched)
+        {
+            int sum = sums[arc];
+            (sums[arc], isTouched[arc]) = (0, false);
+            if ((sum & 1) != 0)
+            {
+                // Add −x ≥ −1 or x ≥ 0, whichever is nearer to tight.
+                (sum, rightSide) = x[arc] > 0.5 ? (sum - 1, rightSide - 1) : (sum + 1, rightSide);
+            }
+
+            if (sum != 0)
+            {
+                arcs.Add(arc);
+                coefficients.Add(sum / 2);
+                fits &= Math.Abs(sum / 2) <= LargestNumber;
+            }
+        }
+
+        budget.Spend(sources.Count + (20 * touched.Count));
+        long atLeast = (rightSide + 1) >> 1;
+        return fits && Math.Abs(atLeast) <= LargestNumber && arcs.Count > 0 ? new Row([.. arcs], [.. coefficients], (int)atLeast, rank: 1) : null;
+    }
+}

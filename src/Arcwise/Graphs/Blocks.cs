@@ -1,0 +1,78 @@
+namespace Arcwise.Graphs;
+
+/// <summary>The biconnected blocks of the strong components, in O(V + E). Every cycle lies inside one of them.</summary>
+internal static class Blocks
+{
+    /// <summary>Each arc's block, or -1 for an arc that is on no cycle.</summary>
+    public static int[] Of(CostGraph graph, out int count)
+    {
+        int n = graph.VertexCount, visited = 0, waitingCount = 0;
+        int[] strong = StrongComponents.Of(graph.Out, graph.Heads, out _);
+        int[] index = new int[n], low = new int[n], next = new int[n], path = new int[n], waiting = new int[n];
+        var blockAbove = new int[n]; // The block of the tree arc that leads to the vertex.
+        count = 0;
+        for (int root = 0; root < n; root++)
+        {
+            if (index[root] != 0)
+            {
+                continue;
+            }
+
+            path[0] = root;
+            index[root] = low[root] = ++visited;
+            for (int depth = 0; depth >= 0;)
+            {
+                int v = path[depth], child = NextChild(graph, v, strong, index, low, next);
+                if (child >= 0)
+                {
+                    path[++depth] = waiting[waitingCount++] = child;
+                    index[child] = low[child] = ++visited;
+                }
+                else if (--depth >= 0)
+                {
+                    int parent = path[depth];
+                    low[parent] = Math.Min(low[parent], low[v]);
+                    if (low[v] >= index[parent])
+                    {
+                        do
+                        {
+                            blockAbove[waiting[--waitingCount]] = count;
+                        }
+                        while (waiting[waitingCount] != v);
+                        count++;
+                    }
+                }
+            }
+        }
+
+        var block = new int[graph.ArcCount];
+        for (int arc = 0; arc < block.Length; arc++)
+        {
+            int u = graph.Tails[arc], v = graph.Heads[arc];
+            block[arc] = strong[u] != strong[v] ? -1 : blockAbove[index[u] > index[v] ? u : v];
+        }
+
+        return block;
+    }
+
+    private static int NextChild(CostGraph graph, int v, int[] strong, int[] index, int[] low, int[] next)
+    {
+        ReadOnlySpan<int> outgoing = graph.Out[v], incoming = graph.In[v];
+        while (next[v] < outgoing.Length + incoming.Length)
+        {
+            int i = next[v]++;
+            int other = i < outgoing.Length ? graph.Heads[outgoing[i]] : graph.Tails[incoming[i - outgoing.Length]];
+            if (strong[other] == strong[v])
+            {
+                if (index[other] == 0)
+                {
+                    return other;
+                }
+
+                low[v] = Math.Min(low[v], index[other]);
+            }
+        }
+
+        return -1;
+    }
+}

@@ -1,0 +1,36 @@
+namespace Arcwise.Graphs;
+
+/// <summary>Neighbour lists of the arcs that are present, with room for those that are still removed.</summary>
+internal sealed class GrowingAdjacency
+{
+    private readonly int[] range; // Start and end of each list, side by side to share a cache line.
+    private readonly int[] neighbours;
+
+    public GrowingAdjacency(int vertexCount, int[] from, int[] to, bool[] removed)
+    {
+        (range, neighbours) = (new int[2 * vertexCount], new int[from.Length]);
+        foreach (int v in from)
+        {
+            range[2 * v]++;
+        }
+
+        for (int v = 0, start = 0; v < vertexCount; v++)
+        {
+            int size = range[2 * v];
+            range[2 * v] = range[(2 * v) + 1] = start;
+            start += size;
+        }
+
+        for (int arc = 0; arc < from.Length; arc++)
+        {
+            if (!removed[arc])
+            {
+                Add(from[arc], to[arc]);
+            }
+        }
+    }
+
+    public ReadOnlySpan<int> this[int v] => neighbours.AsSpan(range[2 * v], range[(2 * v) + 1] - range[2 * v]);
+
+    public void Add(int from, int to) => neighbours[range[(2 * from) + 1]++] = to;
+}

@@ -1,0 +1,89 @@
+using Arcwise.Engine;
+using Arcwise.Graphs;
+
+namespace Arcwise.Reductions;
+
+/// <summary>Peels and splits a graph until only kernels are left, and builds an order of the whole from theirs.</summary>
+internal sealed class ReductionTree
+{
+    // A round copies the graph. On a large one that only pays if it removes a fair share of the vertices.
+    private const int LargeArcCount = 200_000, WorthwhileShare = 50;
+
+    // Nested structure could need a round for each vertex. This keeps the whole near-linear.
+    private const int RoundsOverAllArcs = 30, FreeArcVisits = 1_000_000;
+
+    private readonly List<Step> steps = [];
+
+    public ReductionTree(CostGraph graph, Budget budget)
+    {
+        long visitsLeft = ((long)RoundsOverAllArcs * graph.ArcCount) + FreeArcVisits;
+        steps.Add(new Step { Graph = graph });
+        for (int i = 0; i < steps.Count; i++)
+        {
+            Step step = steps[i];
+            CostGraph piece = step.Graph!;
+            (step.Graph, step.FirstChild) = (null, steps.Count);
+            visitsLeft -= piece.ArcCount;
+            foreach (CostGraph child in visitsLeft < 0 || budget.IsInterrupted ? AsKernel(step, piece) : Reduce(step, piece))
+            {
+                steps.Add(new Step { Graph = child });
+            }
+        }
+    }
+
+    public List<Kernel> Kernels { get; } = [];
+
+    /// <summary>The order of the whole costs this much more than the orders of the kernels.</summary>
+    public long Paid { get; private set; }
+
+    public int[] Lift()
+    {
+        var orders = new int[steps.Count][];
+        for (int i = steps.Count - 1; i >= 0; i--)
+        {
+            Step step = steps[i];
+            orders[i] = step.Kernel?.Order ?? step.Peeling?.Undo(orders[step.FirstChild]) ?? step.Split?.Undo(orders.AsSpan(step.FirstChild)) ?? [];
+        }
+
+        return orders[0];
+    }
+
+    private CostGraph[] Reduce(Step step, CostGraph piece)
+    {
+        if (piece.VertexCount == 0)
+        {
+            return [];
+        }
+
+        int removable = Peeler.CountRemovable(piece);
+        bool isLarge = piece.ArcCount > LargeArcCount;
+        if (removable > (isLarge ? piece.VertexCount / WorthwhileShare : 0))
+        {
+            step.Peeling = Peeler.Peel(piece, out CostGraph rest);
+            Paid += step.Peeling.Paid;
+            return [rest];
+        }
+
+        step.Split = Split.Of(piece, out CostGraph[] blocks);
+        return step.Split is null ? AsKernel(step, piece) : blocks;
+    }
+
+    private CostGraph[] AsKernel(Step step, CostGraph piece)
+    {
+        Kernels.Add(step.Kernel = new Kernel(piece));
+        return [];
+    }
+
+    private sealed class Step
+    {
+        public CostGraph? Graph { get; set; }
+
+        public int FirstChild { get; set; }
+
+        public Kernel? Kernel { get; set; }
+
+        public Peeling? Peeling { get; set; }
+
+        public Split? Split { get; set; }
+    }
+}
