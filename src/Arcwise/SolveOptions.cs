@@ -68,8 +68,8 @@ public sealed record SolveOptions
     /// <summary>Hears the best weight and bound as the search goes on, one report at a time.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>The work that <see cref="SolveMethod.Auto"/> may spend, in nominal seconds.</summary>
-    internal double Effort { get; init; } = 8;
+    /// <summary>The work that <see cref="SolveMethod.Auto"/> may spend, in nominal seconds. A real one is up to twice as long.</summary>
+    internal double Effort { get; init; } = 4.5;
 
     /// <summary>Whether small kernels go to dynamic programming. Tests turn it off to reach branch-and-cut.</summary>
     internal bool SmallShortcut { get; init; } = true;

@@ -1,4 +1,5 @@
 using System.Text.Encodings.Web;
+using Arcwise.Formats.Input;
 
 namespace Arcwise.Formats.Results;
 
@@ -25,8 +26,13 @@ internal static class JsonResult
         for (int i = 0; i < solution.RemovedArray.Length; i++)
         {
             int arc = solution.RemovedArray[i];
-            writer.Write($"{(i == 0 ? "" : ",")}\n    {{ \"index\": {arc}, \"source\": {Quote(file.SourceOf(arc))}, \"target\": {Quote(file.TargetOf(arc))}, ");
-            writer.Write($"\"weight\": {file.Format(file.Graph.ArcWeights[arc])} }}");
+            writer.Write(i == 0 ? "\n    { \"index\": " : ",\n    { \"index\": ");
+            writer.Write(ExactNumber.Format(arc, 0));
+            WriteString(writer, ", \"source\": ", file.SourceOf(arc));
+            WriteString(writer, ", \"target\": ", file.TargetOf(arc));
+            writer.Write(", \"weight\": ");
+            writer.Write(file.Format(file.Graph.ArcWeights[arc]));
+            writer.Write(" }");
         }
 
         writer.Write(solution.RemovedArray.Length == 0 ? "]\n}\n" : "\n  ]\n}\n");
@@ -43,24 +49,24 @@ internal static class JsonResult
         writer.Write('[');
         for (int i = 0; i < vertices.Length; i++)
         {
-            writer.Write(i == 0 ? "" : ", ");
-            writer.Write(Quote(file.NameOf(vertices[i])));
+            WriteString(writer, i == 0 ? "" : ", ", file.NameOf(vertices[i]));
         }
 
         writer.Write(']');
     }
 
-    public static string Quote(string text)
+    public static void WriteString(TextWriter writer, string before, string text)
     {
+        bool isPlain = true;
         foreach (char c in text)
         {
-            if (c is < ' ' or > '~' or '"' or '\\')
-            {
-                return $"\"{Escape(text)}\"";
-            }
+            isPlain &= c is >= ' ' and <= '~' and not ('"' or '\\');
         }
 
-        return $"\"{text}\"";
+        writer.Write(before);
+        writer.Write('"');
+        writer.Write(isPlain ? text : Escape(text));
+        writer.Write('"');
     }
 
     private static string Escape(string text) => JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text);

@@ -10,8 +10,8 @@ namespace Arcwise.Engine;
 /// </summary>
 internal sealed class ArcRestorer
 {
-    // Landmarks cost about one pass over the arcs, so they are renewed after searches that cost as much.
-    private const double SearchPerPass = 1;
+    // Landmarks cost about one pass over the arcs, so they are renewed after searches that cost as much: a scanned arc costs more.
+    private const double SearchPerPass = 0.5;
 
     private readonly int[] tails, heads;
     private readonly OrderList order;
@@ -70,7 +70,7 @@ internal sealed class ArcRestorer
                 return false;
             }
 
-            if (scanned > renewAt && meetings.Count >= Landmarks.Capacity / 8)
+            if (scanned > renewAt && meetings.Count >= Landmarks.Capacity / 16)
             {
                 landmarks ??= new Landmarks(mark.Length);
                 landmarks.Renew(meetings, order.ToArray(), successors, predecessors);

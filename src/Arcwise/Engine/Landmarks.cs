@@ -6,9 +6,9 @@ namespace Arcwise.Engine;
 /// <summary>For each vertex of an acyclic graph, which of a few chosen vertices it reaches and which reach it.</summary>
 internal sealed class Landmarks(int vertexCount)
 {
-    public const int Capacity = 128;
+    public const int Capacity = 256;
 
-    private readonly Vector128<ulong>[] reaches = new Vector128<ulong>[vertexCount], reachedBy = new Vector128<ulong>[vertexCount];
+    private readonly Vector256<ulong>[] reaches = new Vector256<ulong>[vertexCount], reachedBy = new Vector256<ulong>[vertexCount];
 
     /// <summary>Takes the latest of the vertices as landmarks, in O(V + E).</summary>
     public void Renew(List<int> vertices, int[] order, GrowingAdjacency successors, GrowingAdjacency predecessors)
@@ -18,7 +18,7 @@ internal sealed class Landmarks(int vertexCount)
         for (int bit = 0; bit < Math.Min(Capacity, vertices.Count); bit++)
         {
             int v = vertices[^(bit + 1)];
-            reachedBy[v] = reaches[v] = Vector128<ulong>.Zero.WithElement(bit / 64, 1UL << bit);
+            reachedBy[v] = reaches[v] = Vector256<ulong>.Zero.WithElement(bit / 64, 1UL << bit);
         }
 
         for (int i = 0; i < order.Length; i++)
@@ -34,7 +34,7 @@ internal sealed class Landmarks(int vertexCount)
         int count = 0;
         foreach (int arc in arcs)
         {
-            if ((reaches[heads[arc]] & reachedBy[tails[arc]]) == Vector128<ulong>.Zero)
+            if ((reaches[heads[arc]] & reachedBy[tails[arc]]) == Vector256<ulong>.Zero)
             {
                 arcs[count++] = arc;
             }
@@ -43,9 +43,9 @@ internal sealed class Landmarks(int vertexCount)
         return count;
     }
 
-    private static void Gather(Vector128<ulong>[] sets, int v, GrowingAdjacency neighbours)
+    private static void Gather(Vector256<ulong>[] sets, int v, GrowingAdjacency neighbours)
     {
-        Vector128<ulong> set = sets[v];
+        Vector256<ulong> set = sets[v];
         foreach (int w in neighbours[v])
         {
             set |= sets[w];

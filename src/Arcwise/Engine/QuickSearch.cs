@@ -43,11 +43,12 @@ internal static class QuickSearch
     private static void Approximate(Kernel kernel, long seed, Budget budget)
     {
         CostGraph graph = kernel.Graph;
-        kernel.Offer(GreedyOrder.Of(graph));
+        var neighbourhoods = new Neighbourhoods(graph);
+        kernel.Offer(GreedyOrder.Of(neighbourhoods));
         if (!budget.IsInterrupted)
         {
             int sweeps = (int)Math.Clamp(SweepSeconds * 1e9 / (20.0 * graph.ArcCount), FewestSweeps, MostSweeps);
-            kernel.Offer(Annealing.Quench(new Neighbourhoods(graph), kernel.Order, sweeps, Warmth, new Rng(seed), budget.CountedSlice(0)));
+            kernel.Offer(Annealing.Quench(neighbourhoods, kernel.Order, sweeps, Warmth, new Rng(seed), budget.CountedSlice(0)));
             kernel.RaiseBound(CyclePacking.Bound(graph, kernel.Order, budget.CountedSlice(PackingSeconds + (PackingSecondsPerArc * graph.ArcCount))));
         }
     }

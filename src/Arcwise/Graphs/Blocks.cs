@@ -8,6 +8,19 @@ internal static class Blocks
     {
         int n = graph.VertexCount, visited = 0, waitingCount = 0;
         int[] strong = StrongComponents.Of(graph.Out, graph.Heads, out _);
+        var neighbours = new GrowingAdjacency(n, graph.Tails, graph.Heads);
+        var block = new int[graph.ArcCount];
+        for (int arc = 0; arc < block.Length; arc++)
+        {
+            int u = graph.Tails[arc], v = graph.Heads[arc];
+            block[arc] = strong[u] == strong[v] ? 0 : -1;
+            if (block[arc] == 0)
+            {
+                neighbours.Add(u, v);
+                neighbours.Add(v, u);
+            }
+        }
+
         int[] index = new int[n], low = new int[n], next = new int[n], path = new int[n], waiting = new int[n];
         var blockAbove = new int[n]; // The block of the tree arc that leads to the vertex.
         count = 0;
@@ -22,7 +35,7 @@ internal static class Blocks
             index[root] = low[root] = ++visited;
             for (int depth = 0; depth >= 0;)
             {
-                int v = path[depth], child = NextChild(graph, v, strong, index, low, next);
+                int v = path[depth], child = NextChild(neighbours[v], index, ref low[v], ref next[v]);
                 if (child >= 0)
                 {
                     path[++depth] = waiting[waitingCount++] = child;
@@ -45,32 +58,26 @@ internal static class Blocks
             }
         }
 
-        var block = new int[graph.ArcCount];
-        for (int arc = 0; arc < block.Length; arc++)
+        for (int arc = 0; count > 1 && arc < block.Length; arc++)
         {
             int u = graph.Tails[arc], v = graph.Heads[arc];
-            block[arc] = strong[u] != strong[v] ? -1 : blockAbove[index[u] > index[v] ? u : v];
+            block[arc] = block[arc] < 0 ? -1 : blockAbove[index[u] > index[v] ? u : v];
         }
 
         return block;
     }
 
-    private static int NextChild(CostGraph graph, int v, int[] strong, int[] index, int[] low, int[] next)
+    private static int NextChild(ReadOnlySpan<int> neighbours, int[] index, ref int low, ref int next)
     {
-        ReadOnlySpan<int> outgoing = graph.Out[v], incoming = graph.In[v];
-        while (next[v] < outgoing.Length + incoming.Length)
+        while (next < neighbours.Length)
         {
-            int i = next[v]++;
-            int other = i < outgoing.Length ? graph.Heads[outgoing[i]] : graph.Tails[incoming[i - outgoing.Length]];
-            if (strong[other] == strong[v])
+            int other = neighbours[next++];
+            if (index[other] == 0)
             {
-                if (index[other] == 0)
-                {
-                    return other;
-                }
-
-                low[v] = Math.Min(low[v], index[other]);
+                return other;
             }
+
+            low = Math.Min(low, index[other]);
         }
 
         return -1;

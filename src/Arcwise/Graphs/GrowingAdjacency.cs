@@ -6,21 +6,23 @@ internal sealed class GrowingAdjacency
     private readonly int[] range; // Start and end of each list, side by side to share a cache line.
     private readonly int[] neighbours;
 
-    public GrowingAdjacency(int vertexCount, int[] from, int[] to, bool[] removed)
+    /// <summary>Empty lists, with room for as many neighbours as a vertex is named in the two arrays.</summary>
+    public GrowingAdjacency(int vertexCount, int[] owners, int[] moreOwners)
     {
-        (range, neighbours) = (new int[2 * vertexCount], new int[from.Length]);
-        foreach (int v in from)
-        {
-            range[2 * v]++;
-        }
-
+        (range, neighbours) = (new int[2 * vertexCount], new int[owners.Length + moreOwners.Length]);
+        Reserve(owners);
+        Reserve(moreOwners);
         for (int v = 0, start = 0; v < vertexCount; v++)
         {
             int size = range[2 * v];
             range[2 * v] = range[(2 * v) + 1] = start;
             start += size;
         }
+    }
 
+    public GrowingAdjacency(int vertexCount, int[] from, int[] to, bool[] removed)
+        : this(vertexCount, from, [])
+    {
         for (int arc = 0; arc < from.Length; arc++)
         {
             if (!removed[arc])
@@ -33,4 +35,12 @@ internal sealed class GrowingAdjacency
     public ReadOnlySpan<int> this[int v] => neighbours.AsSpan(range[2 * v], range[(2 * v) + 1] - range[2 * v]);
 
     public void Add(int from, int to) => neighbours[range[(2 * from) + 1]++] = to;
+
+    private void Reserve(int[] owners)
+    {
+        foreach (int v in owners)
+        {
+            range[2 * v]++;
+        }
+    }
 }

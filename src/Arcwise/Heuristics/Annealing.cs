@@ -62,7 +62,9 @@ internal sealed class Annealing : IOrderSearch
         order = orders[Array.IndexOf(costs, costs.Min())];
 
         // A warm order is far worse than the one a few cold sweeps make of it, and the run may be stopped at any time.
-        return ArcRestorer.Improve(graph.Graph, Quench(graph, order, 3, 0, rng, budget.Slice(seconds)), budget.CountedSlice(seconds / 10));
+        bool isLast = toPhase >= 1 - 1e-9;
+        int[] cooled = isLast || 3e-9 * graph.SweepWork < seconds / 10 ? Quench(graph, order, 3, 0, rng, budget.Slice(seconds)) : order;
+        return ArcRestorer.Improve(graph.Graph, cooled, budget.CountedSlice(seconds / 20));
     }
 
     private double TemperatureAt(double phase) => hot * Math.Pow(cold / hot, phase);

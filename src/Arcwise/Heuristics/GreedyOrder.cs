@@ -8,46 +8,55 @@ namespace Arcwise.Heuristics;
 /// </summary>
 internal static class GreedyOrder
 {
-    public static int[] Of(CostGraph graph)
+    public static int[] Of(Neighbourhoods graph)
     {
-        int n = graph.VertexCount, front = 0, back = n;
-        long[] incoming = new long[n], outgoing = new long[n];
-        for (int arc = 0; arc < graph.ArcCount; arc++)
-        {
-            outgoing[graph.Tails[arc]] += graph.Costs[arc];
-            incoming[graph.Heads[arc]] += graph.Costs[arc];
-        }
-
+        int n = graph.Graph.VertexCount, front = 0, back = n;
+        var balances = new Balance[n];
         var heap = new MinHeap(n);
         for (int v = 0; v < n; v++)
         {
-            heap.Set(v, Urgency(incoming[v], outgoing[v]));
+            for (int i = graph.Start[v]; i < graph.Start[v + 1]; i++)
+            {
+                balances[v].Add(graph.PassCosts[i], +1);
+            }
+
+            heap.Set(v, balances[v].Urgency);
         }
 
         var order = new int[n];
         while (heap.Count > 0)
         {
             int v = heap.Pop();
-            order[outgoing[v] == 0 ? --back : front++] = v;
-            Detach(graph.Out[v], graph.Heads, incoming);
-            Detach(graph.In[v], graph.Tails, outgoing);
-        }
-
-        return order;
-
-        void Detach(ReadOnlySpan<int> arcs, int[] otherEnd, long[] totals)
-        {
-            foreach (int arc in arcs)
+            order[balances[v].Outgoing == 0 ? --back : front++] = v;
+            for (int i = graph.Start[v]; i < graph.Start[v + 1]; i++)
             {
-                int w = otherEnd[arc];
+                int w = graph.Others[i];
                 if (heap.Contains(w))
                 {
-                    totals[w] -= graph.Costs[arc];
-                    heap.Set(w, Urgency(incoming[w], outgoing[w]));
+                    balances[w].Add(-graph.PassCosts[i], -1);
+                    heap.Set(w, balances[w].Urgency);
                 }
             }
         }
+
+        return order;
     }
 
-    private static long Urgency(long incoming, long outgoing) => incoming == 0 || outgoing == 0 ? long.MinValue : incoming - outgoing;
+    private struct Balance
+    {
+        private double surplus;
+        private int incoming;
+
+        public int Outgoing { get; private set; }
+
+        public readonly long Urgency => incoming == 0 || Outgoing == 0 ? long.MinValue : (long)-surplus;
+
+        public void Add(float passCost, int count)
+        {
+            int isOutgoing = passCost > 0 ? 1 : 0;
+            surplus += count * (double)passCost;
+            Outgoing += count * isOutgoing;
+            incoming += count * (1 - isOutgoing);
+        }
+    }
 }

@@ -64,7 +64,7 @@ internal sealed class HeatBath
         {
             sweeps = 1;
             Load(Restack());
-            budget.Spend((20L * key.Length) + (6L * graph.Others.Length));
+            budget.Spend((20L * key.Length) + (8L * graph.Others.Length));
         }
 
         float stepsPerCost = (float)(StepsPerUnit / Math.Max(temperature, 0.01));
@@ -73,7 +73,7 @@ internal sealed class HeatBath
             Move(v, stepsPerCost);
         }
 
-        budget.Spend((40L * key.Length) + (5L * graph.Others.Length));
+        budget.Spend(graph.SweepWork);
     }
 
     // Another order with the same forward arcs, in which a vertex comes as soon as it can after the one that freed it (or, from the

@@ -9,10 +9,17 @@ internal sealed class Neighbourhoods
     {
         int n = graph.VertexCount;
         (Graph, Start, Others, PassCosts) = (graph, new int[n + 1], new int[2 * graph.ArcCount], new float[2 * graph.ArcCount]);
+        for (int arc = 0; arc < graph.ArcCount; arc++)
+        {
+            Start[graph.Tails[arc] + 1]++;
+            Start[graph.Heads[arc] + 1]++;
+        }
+
         for (int v = 0; v < n; v++)
         {
-            int degree = graph.Out.SizeOf(v) + graph.In.SizeOf(v);
+            int degree = Start[v + 1];
             Start[v + 1] = Start[v] + degree;
+            SweepWork += 40 + (degree * (5L + (Math.Min(degree, 500) / 16) + (n >> 15)));
             MaxDegree = Math.Max(MaxDegree, degree);
         }
 
@@ -34,6 +41,9 @@ internal sealed class Neighbourhoods
     public float[] PassCosts { get; }
 
     public int MaxDegree { get; }
+
+    /// <summary>The work of moving every vertex once. A neighbour costs more at a high degree, and once the keys outgrow the cache.</summary>
+    public long SweepWork { get; }
 
     /// <summary>The cost below which the given share of the arcs lies, from a sample.</summary>
     public double CostQuantile(double share)
