@@ -7,9 +7,9 @@ namespace Arcwise.Cli;
 /// <summary>The options that say how to read a file.</summary>
 internal sealed class InputSettings(Command command, Terminal terminal)
 {
-    private readonly Setting from = new(command, "--from", "edges|csv|tsv", "The input's format, if its name and content do not tell.");
+    private readonly Setting from = new(command, "--from", "edges|csv|tsv|xlsx|dot|json|elk-json|graphml|matrix|lolib|dimacs|preflib", "The input's format, if its name and content do not tell.");
     private readonly Setting encoding = new(command, "--encoding", "NAME", "The input's text encoding, such as shift_jis.");
-    private readonly Setting columns = new(command, "--columns", "A,B[,C]", "A table's source, target and weight columns, by name or by number from 1.");
+    private readonly Setting columns = new(command, "--columns", "A,B,...", "A table's source, target and weight columns (for matches, two sides and two scores), by name or by number from 1.");
     private readonly Setting header = new(command, "--header", "yes|no", "Whether a table's first row names its columns.");
     private readonly Setting decimalMark = new(command, "--decimal-mark", "dot|comma", "The decimal mark of a table's numbers.");
     private readonly Setting decimals = new(command, "--decimals", "N", "Round weights to this many decimal places.");
@@ -24,20 +24,25 @@ internal sealed class InputSettings(Command command, Terminal terminal)
     public static string? PathOf(ParseResult parsed, Argument argument) => parsed.GetResult(argument) is { Tokens.Count: > 0 } result ? result.Tokens[0].Value : null;
 
     /// <summary>No path, or "-", means standard input.</summary>
-    public Source Open(ParseResult parsed, string? path)
+    public Source Open(ParseResult parsed, string? path, Layout.Direction? direction = null)
     {
         var options = new ReadOptions
         {
-            Format = from.Choice(parsed) is >= 0 and int format ? (GraphFormat)format : null,
+            Format = from.Text(parsed) is "snap" ? GraphFormat.Edges : from.Text(parsed) is "soc" or "soi" or "toc" or "toi" ? GraphFormat.PrefLib
+                : from.Choice(parsed) is >= 0 and int format ? (GraphFormat)format : null,
             Encoding = encoding.Text(parsed),
             Columns = columns.Text(parsed)?.Split(',', StringSplitOptions.TrimEntries),
             HasHeader = header.Choice(parsed) is >= 0 and int answer ? answer == 0 : null,
             DecimalComma = decimalMark.Choice(parsed) is >= 0 and int mark ? mark == 1 : null,
             Decimals = (int?)decimals.Integer(parsed, 0, 18),
+            Direction = direction,
             Warn = terminal.Warn,
         };
-        return path is null && terminal.IsInputTyped() ? throw new UsageException("name a file, or pipe one in; see --help")
-            : path is null or "-" ? Source.Read(terminal.OpenInput(), "<stdin>", options, default)
-            : Source.Open(path, options, default);
+        return Load(path, options);
     }
+
+    public Source Load(string? path, ReadOptions options) =>
+        path is null && terminal.IsInputTyped() ? throw new UsageException("name a file, or pipe one in; see --help")
+        : path is null or "-" ? Source.Read(terminal.OpenInput(), "<stdin>", options, default)
+        : Source.Open(path, options, default);
 }

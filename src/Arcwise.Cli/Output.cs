@@ -12,18 +12,15 @@ internal static class Output
         writer.Flush();
     });
 
-    public static void WriteBytes(string? path, Terminal terminal, Action<Stream> write)
+    public static void WriteBytes(string? path, Terminal terminal, Action<Stream> write) => Attempt(path, path is null ? () => write(terminal.Output) : () => Replace(path, write));
+
+    public static void EnsureFolder(string? path) => Attempt(path, () => _ = path is null ? null : Directory.CreateDirectory(path));
+
+    private static void Attempt(string? path, Action action)
     {
         try
         {
-            if (path is null)
-            {
-                write(terminal.Output);
-            }
-            else
-            {
-                Replace(path, write);
-            }
+            action();
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

@@ -11,6 +11,8 @@ internal sealed class OutputSettings(Command command, string formats, params str
     private readonly Setting format = new(command, "--format", formats, "The output's format; by default the first, or what the extension of -o says.");
     private readonly Setting output = new(command, "--output", "FILE", "Write here, not to standard output.", "-o");
 
+    public static OutputSettings ForResults(Command command) => new(command, "text|json|csv|dot", [".txt"], [".json"], [".csv"], [".dot", ".gv"]);
+
     /// <summary>Null for standard output.</summary>
     /// <exception cref="UsageException">The file's folder does not exist, which is better known before a long search.</exception>
     public string? PathOf(ParseResult parsed) => output.Text(parsed) switch

@@ -10,6 +10,8 @@ internal static class Program
         var root = new RootCommand("Finds the best order of a directed graph, and proves it.")
         {
             new SolveCommand(terminal),
+            new RankCommand(terminal),
+            new DrawCommand(terminal),
             new VerifyCommand(terminal),
         };
         try

@@ -13,16 +13,19 @@ internal sealed class Setting : Option<string>
         : base(name, aliases)
     {
         (HelpName, Description) = (values, description);
+        CustomParser = _ => "";
         command.Options.Add(this);
     }
 
     public string? Text(ParseResult parsed) => parsed.GetResult(this) is { Tokens.Count: > 0 } result ? result.Tokens[^1].Value : null;
 
+    public IEnumerable<string> All(ParseResult parsed) => parsed.GetResult(this)?.Tokens.Select(token => token.Value) ?? [];
+
     /// <summary>The place of the value among the choices in the help, which follow the order of their enum; -1 if absent.</summary>
     public int Choice(ParseResult parsed) =>
         Text(parsed) is not { } text ? -1 : IndexOf(text) is >= 0 and int index ? index : throw Wrong(text, $"one of {HelpName!.Replace("|", ", ", StringComparison.Ordinal)}");
 
-    public int IndexOf(string choice) => Array.IndexOf(HelpName!.Split('|'), choice.ToLowerInvariant());
+    private int IndexOf(string choice) => Array.IndexOf(HelpName!.Split('|'), choice.ToLowerInvariant());
 
     public long? Integer(ParseResult parsed, long least, long most) =>
         Text(parsed) is not { } text ? null

@@ -8,7 +8,8 @@ internal sealed class SolveCommand : ToolCommand
     private readonly Terminal terminal;
     private readonly Argument<string> file;
     private readonly Setting objective;
-    private readonly Flag minimizeDepth;
+    private readonly Flag minimizeDepth, explain;
+    private readonly CutSettings cut;
     private readonly SearchSettings search;
     private readonly InputSettings input;
     private readonly OutputSettings output;
@@ -19,10 +20,12 @@ internal sealed class SolveCommand : ToolCommand
         this.terminal = terminal;
         file = InputSettings.FileArgument(this, "FILE", "The graph; standard input if it is - or absent.", ArgumentArity.ZeroOrOne);
         objective = new Setting(this, "--objective", "min-weight|max-weight-minimum", "Cut the least weight (the default), or the heaviest of the sets with the fewest arcs.");
-        search = new SearchSettings(this, terminal);
+        search = new SearchSettings(this, terminal, "auto|fast|exact|find-fas1|opt");
         minimizeDepth = new Flag(this, "--minimize-depth", "Among the best cuts, take the one that leaves the shortest longest path.");
+        explain = new Flag(this, "--explain", "Show, for each cut, a shortest cycle that it breaks.");
+        cut = new CutSettings(this, terminal);
         input = new InputSettings(this, terminal);
-        output = new OutputSettings(this, "text|json|csv", [".txt"], [".json"], [".csv"]);
+        output = OutputSettings.ForResults(this);
     }
 
     public override ExitCode Run(ParseResult parsed)
@@ -35,7 +38,7 @@ internal sealed class SolveCommand : ToolCommand
 
         string? path = output.PathOf(parsed);
         var format = (ResultFormat)output.FormatOf(parsed);
-        GraphFile graph = GraphReader.Read(input.Open(parsed, InputSettings.PathOf(parsed, file)));
+        GraphFile graph = cut.Apply(parsed, GraphReader.Read(input.Open(parsed, InputSettings.PathOf(parsed, file))));
         Solution solution;
         using (var watch = new SearchWatch(terminal))
         {
@@ -47,7 +50,7 @@ internal sealed class SolveCommand : ToolCommand
             terminal.Warn("the time ended before every cut arc was checked; some may not need cutting");
         }
 
-        Output.Write(path, terminal, writer => ResultWriter.Write(writer, graph, solution, format));
+        Output.Write(path, terminal, writer => ResultWriter.Write(writer, graph, solution, format, explain.IsSet(parsed)));
         return CodeFor(solution.Verdict);
     }
 }

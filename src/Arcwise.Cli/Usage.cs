@@ -5,7 +5,21 @@ using System.CommandLine.Parsing;
 namespace Arcwise.Cli;
 
 /// <summary>The arguments are wrong.</summary>
-internal sealed class UsageException(string message) : Exception(message);
+internal sealed class UsageException(string message) : Exception(message)
+{
+    /// <summary>For a call whose arguments are the user's own.</summary>
+    public static T Guard<T>(Func<T> call)
+    {
+        try
+        {
+            return call();
+        }
+        catch (ArgumentException error)
+        {
+            throw new UsageException(error.Message);
+        }
+    }
+}
 
 /// <summary>Help, the version, and what to say about wrong arguments.</summary>
 internal static class Usage

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Arcwise.Formats;
-using Arcwise.Formats.Input;
 
 namespace Arcwise.Cli;
 
@@ -25,7 +24,7 @@ internal sealed class VerifyCommand : ToolCommand
     {
         GraphFile graph = GraphReader.Read(input.Open(parsed, InputSettings.PathOf(parsed, file)));
         string path = InputSettings.PathOf(parsed, result)!;
-        IReadOnlyList<string> faults = ResultVerifier.Check(graph, path == "-" ? Source.Read(terminal.OpenInput(), "<stdin>", null, default) : Source.Open(path, null, default));
+        IReadOnlyList<string> faults = ResultVerifier.Check(graph, input.Load(path, new ReadOptions { Warn = terminal.Warn }));
         Output.Write(null, terminal, writer =>
         {
             writer.Write(faults.Count == 0 ? "Valid: the cut leaves no cycle, and its figures agree with the input. The bound was not proved again.\n" : "Not valid:\n");

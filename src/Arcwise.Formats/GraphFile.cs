@@ -31,27 +31,53 @@ public sealed class GraphFile
     /// <summary>The line on which an arc stands, counted from 1.</summary>
     public int LineOf(int arc) => lines[arc];
 
-    /// <summary>Solves the graph. The threshold and the progress reports are in the file's own units, not the scaled ones.</summary>
-    /// <exception cref="InputException">The method or the objective cannot work on this graph.</exception>
-    public Solution Solve(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    /// <summary>The DOT that it was read from, if it was.</summary>
+    internal Dot.DotGraph? Dot { get; init; }
+
+    /// <summary>The same graph with more arcs kept or ignored, in O(E) for each pattern. An arc that is both is ignored.</summary>
+    /// <param name="keep">Patterns <c>source->target</c>, in which <c>*</c> stands for any text.</param>
+    /// <param name="ignore">Patterns of the same form.</param>
+    /// <param name="warn">Hears of each pattern that matches no arc.</param>
+    /// <exception cref="ArgumentException">A pattern has no arrow.</exception>
+    public GraphFile WithRules(IEnumerable<string> keep, IEnumerable<string> ignore, Action<string>? warn = null)
     {
-        try
+        ArcRole[] roles = [.. Enumerable.Range(0, Graph.ArcCount).Select(RoleOf)];
+        foreach (var (text, role) in keep.Select(text => (text, ArcRole.Keep)).Concat(ignore.Select(text => (text, ArcRole.Ignore))))
         {
-            return FeedbackArcSet.Solve(Graph, new WeightScale(Decimals).Apply(options ?? new SolveOptions()), cancellationToken);
+            var pattern = new ArcPattern(text);
+            List<int> matches = [.. Enumerable.Range(0, roles.Length).Where(arc => pattern.Matches(SourceOf(arc), TargetOf(arc)))];
+            matches.ForEach(arc => roles[arc] = roles[arc] == ArcRole.Ignore ? ArcRole.Ignore : role);
+            if (matches.Count == 0)
+            {
+                warn?.Invoke($"{Name}: no arc matches {Source.Quote(text)}");
+            }
         }
-        catch (MissingReverseException error)
-        {
-            throw new InputException(
-                Name,
-                lines[error.Arc],
-                $"the arc {Describe(error.Arc)} has no reverse arc {Printable.Of(TargetOf(error.Arc))} -> {Printable.Of(SourceOf(error.Arc))}; "
-                + "the paper's methods need a bidirected or composite bidirected graph, while --method auto takes any");
-        }
-        catch (OverflowException error)
-        {
-            throw new InputException(Name, 0, error.Message);
-        }
+
+        var graph = new Digraph(Graph.VertexCount, Graph.Tails, Graph.Heads, Graph.ArcWeights, Graph.Lengths, Digraph.Flags(roles, ArcRole.Keep)) { Ignored = Digraph.Flags(roles, ArcRole.Ignore) };
+        return new GraphFile(Name, graph, names, Decimals, lines, notes) { Dot = Dot };
     }
+
+    /// <summary>Calls <see cref="FeedbackArcSet.Solve"/>. The threshold and the progress reports are in the file's own units, not the scaled ones.</summary>
+    /// <exception cref="InputException">The kept arcs form a cycle, or the options cannot work on this graph.</exception>
+    public Solution Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        options?.MinimizeDepth == true && Graph.Lengths is { } lengths && Array.IndexOf(lengths, byte.MaxValue) is >= 0 and int arc
+            ? throw new InputException(Name, lines[arc], "the length is neither 0 nor 1")
+            : Blame(() => FeedbackArcSet.Solve(Graph, new WeightScale(Decimals).Apply(options ?? new SolveOptions()), cancellationToken));
+
+    /// <summary>Ranks the vertices, as <see cref="Ranking"/> does, taking each arc as evidence for its source over its target.</summary>
+    /// <exception cref="InputException">The kept arcs form a cycle, or the options cannot work on this graph.</exception>
+    public Ranking<string> Rank(SolveOptions? options = null, CancellationToken cancellationToken = default) => Blame(() =>
+    {
+        Graph.RefuseKeptCycle();
+        return Ranking.Solve(Graph, names, new WeightScale(Decimals), options, cancellationToken);
+    });
+
+    /// <summary>All that is known of an arc but its ends, as a file would say it.</summary>
+    internal IEnumerable<KeyValuePair<string, string>> FieldsOf(int arc) => [
+        .. Graph.ArcWeights[arc] == 1 && Decimals == 0 ? [] : new[] { KeyValuePair.Create("weight", Format(Graph.ArcWeights[arc])) },
+        .. Graph.LengthOf(arc) == 0 ? new[] { KeyValuePair.Create("length", "0") } : [],
+        .. RoleOf(arc) == ArcRole.Free ? [] : new[] { KeyValuePair.Create(Graph.IsPinned(arc) ? "keep" : "ignore", "true") },
+        .. DetailsOf(arc)];
 
     internal string NameOf(int vertex) => names[vertex];
 
@@ -64,4 +90,31 @@ public sealed class GraphFile
     internal IReadOnlyList<KeyValuePair<string, string>> DetailsOf(int arc) => notes?[arc]?.Details ?? [];
 
     internal string Format(long units) => ExactNumber.Format(units, Decimals);
+
+    private ArcRole RoleOf(int arc) => Graph.IsIgnored(arc) ? ArcRole.Ignore : Graph.IsPinned(arc) ? ArcRole.Keep : ArcRole.Free;
+
+    // Says what went wrong in the file's own terms.
+    private T Blame<T>(Func<T> solve)
+    {
+        try
+        {
+            return solve();
+        }
+        catch (MissingReverseException error)
+        {
+            throw new InputException(
+                Name,
+                lines[error.Arc],
+                $"the arc {Describe(error.Arc)} has no reverse arc {Printable.Of(TargetOf(error.Arc))} -> {Printable.Of(SourceOf(error.Arc))}; "
+                + "the paper's methods need a bidirected or composite bidirected graph, while --method auto takes any");
+        }
+        catch (KeptCycleException error)
+        {
+            throw new InputException(Name, lines[error.Cycle[0]], $"the kept arcs form a cycle, so no cut can break it: {Printable.Of(Results.TextResult.Cycle(this, error.Cycle))}");
+        }
+        catch (Exception error) when (error is OverflowException or ArgumentException)
+        {
+            throw new InputException(Name, 0, error.Message);
+        }
+    }
 }

@@ -34,6 +34,7 @@ public sealed class ResultVerifier
         int[]? order = verifier.CheckOrder();
         bool[] removed = verifier.CheckRemoved();
         verifier.CheckFigures(removed);
+        verifier.AddIgnored(removed);
         if (order is not null)
         {
             verifier.CheckKeptArcs(order, removed);
@@ -89,6 +90,7 @@ public sealed class ResultVerifier
 
             int arc = (int)index;
             removed[arc] = true;
+            Expect(!Graph.IsPinned(arc), $"the arc {file.Describe(arc)} (line {file.LineOf(arc)}) must be kept, but is removed");
             Expect(
                 json.Name(json.Required(item, "source"), "a source") == file.SourceOf(arc) && json.Name(json.Required(item, "target"), "a target") == file.TargetOf(arc)
                 && Units(json.Required(item, "weight"), "a weight") == Graph.ArcWeights[arc],
@@ -109,6 +111,19 @@ public sealed class ResultVerifier
         Expect(Units(Field("weight"), "the weight") == weight, $"the weight is given as {Field("weight")}, but the removed arcs weigh {file.Format(weight)}");
         Expect(minimizes ? bound <= weight : bound >= weight, $"the bound {Field("bound")} cannot hold, since this answer weighs {file.Format(weight)}");
         Expect(status == "optimal" ? bound == weight : !minimizes || bound != weight, $"the status '{status}' does not agree with the bound and the weight");
+    }
+
+    // Arcs that the search was told to leave out need not follow the order.
+    private void AddIgnored(bool[] leftOut)
+    {
+        List<int> listed = [.. json.Items(JsonInput.Optional(json.Root, "ignored"), "the ignored arcs").Select(item =>
+            json.Number(item, "an index").TryScale(0, out long index) && index >= 0 && index < leftOut.Length ? (int)index : throw json.Error(item, $"the ignored index {item} is no arc of the input"))];
+        if (listed.Count(arc => !Graph.IsIgnored(arc)) is > 0 and int count)
+        {
+            json.Source.Warn(0, $"the result ignores {TextResult.Count(count, "arc")}, which may still close cycles");
+        }
+
+        listed.Concat(Arrays.IndicesOf(Graph.Ignored ?? [])).ToList().ForEach(arc => leftOut[arc] = true);
     }
 
     private void CheckKeptArcs(int[] order, bool[] removed)

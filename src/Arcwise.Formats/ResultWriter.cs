@@ -1,3 +1,5 @@
+using Arcwise.Formats.Dot;
+using Arcwise.Formats.Rankings;
 using Arcwise.Formats.Results;
 
 namespace Arcwise.Formats;
@@ -11,26 +13,52 @@ public enum ResultFormat
     /// <summary>The whole result. Every later release reads it.</summary>
     Json,
 
-    /// <summary>A row for each removed arc.</summary>
+    /// <summary>A row for each removed arc, or each ranked item.</summary>
     Csv,
+
+    /// <summary>The graph, with its attributes and with the cut marked.</summary>
+    Dot,
 }
 
-/// <summary>Writes a solution with the names of its file.</summary>
+/// <summary>Writes results with the names of their file, with line feeds and in no locale.</summary>
 public static class ResultWriter
 {
-    /// <summary>Writes in time linear in the result, with line feeds and in no locale.</summary>
-    public static void Write(TextWriter writer, GraphFile file, Solution solution, ResultFormat format)
+    /// <summary>Writes a cut, in time linear in the graph. To explain it, with a cycle for each cut arc, takes a search for each.</summary>
+    public static void Write(TextWriter writer, GraphFile file, Solution solution, ResultFormat format, bool explain = false)
     {
         switch (format)
         {
             case ResultFormat.Json:
-                JsonResult.Write(writer, file, solution);
+                JsonResult.Write(writer, file, solution, explain);
                 break;
             case ResultFormat.Csv:
-                CsvResult.Write(writer, file, solution);
+                CsvResult.Write(writer, file, solution, explain);
+                break;
+            case ResultFormat.Dot:
+                DotWriter.Write(writer, file.Dot ?? DotGraph.From(file, forDrawing: false), solution.RemovedArray);
                 break;
             default:
-                TextResult.Write(writer, file, solution);
+                TextResult.Write(writer, file, solution, explain);
+                break;
+        }
+    }
+
+    /// <summary>Writes a ranking, in time linear in the evidence. As text it lists the clearest upsets, or to explain it, all that it contradicts.</summary>
+    public static void WriteRanking(TextWriter writer, GraphFile file, Ranking<string> ranking, ResultFormat format, bool explain = false)
+    {
+        switch (format)
+        {
+            case ResultFormat.Json:
+                RankingWriter.WriteJson(writer, ranking);
+                break;
+            case ResultFormat.Csv:
+                RankingWriter.WriteCsv(writer, ranking);
+                break;
+            case ResultFormat.Dot:
+                RankingWriter.WriteDot(writer, file, ranking);
+                break;
+            default:
+                RankingWriter.WriteText(writer, ranking, explain);
                 break;
         }
     }

@@ -9,10 +9,11 @@ namespace Arcwise;
 public sealed class Cut<TArc, TVertex, TWeight>
 {
     private readonly Solution solution;
+    private readonly TArc[] arcs;
 
     internal Cut(Solution solution, TArc[] arcs, TVertex[] vertices, Func<long, TWeight> unscale)
     {
-        this.solution = solution;
+        (this.solution, this.arcs) = (solution, arcs);
         (Removed, Order) = (Arrays.Pick(arcs, solution.RemovedArray), Arrays.Pick(vertices, solution.OrderArray));
         (Weight, Bound) = (unscale(solution.Weight), unscale(solution.Bound));
     }
@@ -40,4 +41,9 @@ public sealed class Cut<TArc, TVertex, TWeight>
 
     /// <inheritdoc cref="Solution.Depth"/>
     public PathDepth? Depth => solution.Depth;
+
+    /// <summary>A shortest cycle that one cut alone breaks: that arc, and then kept arcs, in order along it. O(V + E).</summary>
+    /// <param name="place">The arc's place in <see cref="Removed"/>.</param>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such place.</exception>
+    public IReadOnlyList<TArc> CycleBrokenBy(int place) => Arrays.Pick(arcs, [.. solution.CycleBrokenBy(solution.Removed[place])]);
 }

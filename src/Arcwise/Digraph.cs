@@ -1,4 +1,19 @@
+using Arcwise.Graphs;
+
 namespace Arcwise;
+
+/// <summary>What a search may do with an arc.</summary>
+public enum ArcRole
+{
+    /// <summary>It may be cut.</summary>
+    Free,
+
+    /// <summary>It must not be cut.</summary>
+    Keep,
+
+    /// <summary>It is left out: it closes no cycle, and may run against the order.</summary>
+    Ignore,
+}
 
 /// <summary>
 /// An immutable weighted digraph on the vertices 0 to <see cref="VertexCount"/> − 1. Self-loops, parallel
@@ -12,6 +27,7 @@ public sealed class Digraph
     /// <param name="targets">Where each arc ends.</param>
     /// <param name="weights">What each arc weighs; 1 each if empty.</param>
     /// <param name="lengths">Each arc's length, 0 or 1, for <see cref="SolveOptions.MinimizeDepth"/>; 1 each if empty.</param>
+    /// <param name="roles">Whether each arc may be cut; all may if empty.</param>
     /// <exception cref="ArgumentException">The spans differ in size, or a vertex, weight or length is out of range.</exception>
     /// <exception cref="OverflowException">The weights add up to more than 2⁶³ − 1.</exception>
     public Digraph(
@@ -19,9 +35,11 @@ public sealed class Digraph
         ReadOnlySpan<int> sources,
         ReadOnlySpan<int> targets,
         ReadOnlySpan<long> weights = default,
-        ReadOnlySpan<int> lengths = default)
-        : this(vertexCount, sources.ToArray(), targets.ToArray(), OrOnes(weights, sources.Length), ToLengths(lengths), null)
+        ReadOnlySpan<int> lengths = default,
+        ReadOnlySpan<ArcRole> roles = default)
+        : this(vertexCount, sources.ToArray(), targets.ToArray(), OrOnes(weights, sources.Length), ToLengths(lengths), Flags(roles, ArcRole.Keep))
     {
+        Ignored = roles.IsEmpty || roles.Length == ArcCount ? Flags(roles, ArcRole.Ignore) : throw new ArgumentException("Every arc needs one role, if any are given.");
     }
 
     /// <summary>Takes the arrays over without a copy.</summary>
@@ -78,14 +96,45 @@ public sealed class Digraph
 
     internal byte[]? Lengths { get; }
 
-    /// <summary>The arcs that must not be cut. They form no cycle.</summary>
+    /// <summary>The arcs that must not be cut, if there are any.</summary>
     internal bool[]? Pinned { get; }
+
+    internal bool[]? Ignored { get; init; }
 
     internal long TotalWeight { get; }
 
     internal int LengthOf(int arc) => Lengths?[arc] ?? 1;
 
     internal bool IsPinned(int arc) => Pinned?[arc] ?? false;
+
+    internal bool IsIgnored(int arc) => Ignored?[arc] ?? false;
+
+    /// <summary>Each ignored arc becomes a weightless loop, which changes nothing and keeps the indices.</summary>
+    internal Digraph WithoutIgnored() => Ignored is null ? this : MakeLoops(Ignored);
+
+    /// <summary>Null if no arc has the role.</summary>
+    internal static bool[]? Flags(ReadOnlySpan<ArcRole> roles, ArcRole wanted)
+    {
+        bool[]? flags = null;
+        for (int arc = 0; arc < roles.Length; arc++)
+        {
+            if (roles[arc] == wanted)
+            {
+                (flags ??= new bool[roles.Length])[arc] = true;
+            }
+        }
+
+        return flags;
+    }
+
+    /// <exception cref="KeptCycleException">The kept arcs form a cycle.</exception>
+    internal void RefuseKeptCycle()
+    {
+        if (Pinned is not null && new CycleFinder(this, IsPinned).Any() is { Length: > 0 } cycle)
+        {
+            throw new KeptCycleException(cycle, arc => Tails[arc]);
+        }
+    }
 
     internal long WeightOf(int[] arcs)
     {
@@ -98,7 +147,10 @@ public sealed class Digraph
         return sum;
     }
 
-    private static long[] OrOnes(ReadOnlySpan<long> weights, int count) => weights.IsEmpty ? Graphs.Arrays.Filled(count, 1L) : weights.ToArray();
+    private Digraph MakeLoops(bool[] arcs) =>
+        new(VertexCount, Tails, [.. Heads.Select((head, arc) => arcs[arc] ? Tails[arc] : head)], [.. ArcWeights.Select((weight, arc) => arcs[arc] ? 0 : weight)], Lengths, Pinned);
+
+    private static long[] OrOnes(ReadOnlySpan<long> weights, int count) => weights.IsEmpty ? Arrays.Filled(count, 1L) : weights.ToArray();
 
     private static byte[]? ToLengths(ReadOnlySpan<int> lengths)
     {

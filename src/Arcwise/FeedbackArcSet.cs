@@ -15,10 +15,11 @@ public static class FeedbackArcSet
     private const double MostDoubleUnits = 1e15, MostCost = 4e18;
 
     /// <summary>Solves an integer-indexed graph. This is the path for large graphs.</summary>
-    /// <exception cref="ArgumentException">An option is out of range.</exception>
+    /// <exception cref="ArgumentException">An option is out of range, or one of the paper's methods is told to keep an arc.</exception>
+    /// <exception cref="KeptCycleException">The arcs that must be kept form a cycle.</exception>
     /// <exception cref="MissingReverseException">One of the paper's methods was given a graph that is not composite bidirected.</exception>
     /// <exception cref="OverflowException">
-    /// Under <see cref="Objective.MaxWeightMinimum"/>, a strong component that is not bidirected has more than 2⁶³ arcs times total weight.
+    /// Under <see cref="Objective.MaxWeightMinimum"/>, or with kept arcs, a strong component's arcs times its total weight exceed 2⁶³.
     /// </exception>
     public static Solution Solve(Digraph graph, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
@@ -26,9 +27,11 @@ public static class FeedbackArcSet
         options ??= new SolveOptions();
         options.Validate();
         Budget budget = options.TimeLimit is { } limit ? Budget.Timed(limit.TotalSeconds, cancellationToken) : Budget.Unlimited(cancellationToken);
-        return options.Method is SolveMethod.FindFas1 or SolveMethod.Opt
-            ? PaperMethods.Solve(graph, options with { Objective = Objective.MaxWeightMinimum }, budget)
-            : Pipeline.Solve(graph, options, budget);
+        graph.RefuseKeptCycle();
+        Solution solution = options.Method is SolveMethod.FindFas1 or SolveMethod.Opt
+            ? PaperMethods.Solve(graph.WithoutIgnored(), options with { Objective = Objective.MaxWeightMinimum }, budget)
+            : Pipeline.Solve(graph.WithoutIgnored(), options, budget);
+        return solution.Of(graph);
     }
 
     /// <summary>Solves a graph of the caller's own objects, with integer weights, or 1 each if none are given.</summary>
@@ -69,7 +72,7 @@ public static class FeedbackArcSet
 
     /// <summary>
     /// Solves a graph of the caller's own objects, with floating-point weights. Each is first rounded to a multiple of the smallest
-    /// power of ten that keeps the total within 10¹⁵ units (under the paper's objective, also within 4·10¹⁸ / (arcs + 1) units).
+    /// power of ten that keeps the total within 10¹⁵ units (under the paper's objective or with kept arcs, also within 4·10¹⁸ / (arcs + 1) units).
     /// The weight, the bound and the proof are about the rounded weights.
     /// </summary>
     /// <exception cref="ArgumentException">A vertex is null, a weight is negative, infinite or NaN, or as for <see cref="Solve"/>.</exception>
@@ -85,7 +88,7 @@ public static class FeedbackArcSet
         where TVertex : notnull
     {
         var indexed = new IndexedArcs<TArc, TVertex>(arcs, source, target, rules);
-        double limit = options?.Objective == Objective.MaxWeightMinimum ? Math.Min(MostDoubleUnits, MostCost / (indexed.Arcs.Length + 1)) : MostDoubleUnits;
+        double limit = options?.Objective == Objective.MaxWeightMinimum || rules?.Keep is not null ? Math.Min(MostDoubleUnits, MostCost / (indexed.Arcs.Length + 1)) : MostDoubleUnits;
         long[] weights = WeightScale.Rounded(indexed.Select(weight), limit, out WeightScale scale);
         return indexed.Solve(weights, scale.Apply(options ?? new()), scale.ToDouble, cancellationToken);
     }

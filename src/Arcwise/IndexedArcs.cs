@@ -8,8 +8,6 @@ internal sealed class IndexedArcs<TArc, TVertex>
 {
     private readonly ArcRules<TArc, TVertex> rules;
     private readonly Dictionary<TVertex, int> numbers;
-    private readonly List<TVertex> vertices = [];
-    private readonly int[] tails, heads;
 
     public IndexedArcs(IEnumerable<TArc> arcs, Func<TArc, TVertex> source, Func<TArc, TVertex> target, ArcRules<TArc, TVertex>? rules)
     {
@@ -18,7 +16,7 @@ internal sealed class IndexedArcs<TArc, TVertex>
         ArgumentNullException.ThrowIfNull(target);
         this.rules = rules ?? new();
         (Arcs, numbers) = ([.. arcs], new Dictionary<TVertex, int>(this.rules.Comparer));
-        (tails, heads) = (new int[Arcs.Length], new int[Arcs.Length]);
+        (Tails, Heads) = (new int[Arcs.Length], new int[Arcs.Length]);
         foreach (TVertex vertex in this.rules.Vertices ?? [])
         {
             Number(vertex);
@@ -26,32 +24,43 @@ internal sealed class IndexedArcs<TArc, TVertex>
 
         for (int arc = 0; arc < Arcs.Length; arc++)
         {
-            (tails[arc], heads[arc]) = (Number(source(Arcs[arc])), Number(target(Arcs[arc])));
+            (Tails[arc], Heads[arc]) = (Number(source(Arcs[arc])), Number(target(Arcs[arc])));
         }
     }
 
     public TArc[] Arcs { get; }
 
+    public List<TVertex> Vertices { get; } = [];
+
+    public int[] Tails { get; }
+
+    public int[] Heads { get; }
+
     public T[] Select<T>(Func<TArc, T> weight) => Array.ConvertAll(Arcs, (weight ?? throw new ArgumentNullException(nameof(weight))).Invoke);
 
     public Cut<TArc, TVertex, TWeight> Solve<TWeight>(long[] weights, SolveOptions options, Func<long, TWeight> unscale, CancellationToken token)
     {
-        var graph = new Digraph(vertices.Count, tails, heads, weights, rules.Length is null ? [] : Select(rules.Length));
+        ArcRole[] roles = Select(arc => rules.Ignore?.Invoke(arc) == true ? ArcRole.Ignore : rules.Keep?.Invoke(arc) == true ? ArcRole.Keep : ArcRole.Free);
+        var graph = new Digraph(Vertices.Count, Tails, Heads, weights, rules.Length is null ? [] : Select(rules.Length), roles);
         try
         {
-            return new Cut<TArc, TVertex, TWeight>(FeedbackArcSet.Solve(graph, options, token), Arcs, [.. vertices], unscale);
+            return new Cut<TArc, TVertex, TWeight>(FeedbackArcSet.Solve(graph, options, token), Arcs, [.. Vertices], unscale);
+        }
+        catch (KeptCycleException error)
+        {
+            throw new KeptCycleException([.. error.Cycle], arc => Vertices[Tails[arc]]);
         }
         catch (MissingReverseException error)
         {
-            throw new MissingReverseException(error.Arc, vertices[tails[error.Arc]], vertices[heads[error.Arc]]);
+            throw new MissingReverseException(error.Arc, Vertices[Tails[error.Arc]], Vertices[Heads[error.Arc]]);
         }
     }
 
     private int Number(TVertex vertex)
     {
-        if (numbers.TryAdd(vertex ?? throw new ArgumentException("A vertex is null."), vertices.Count))
+        if (numbers.TryAdd(vertex ?? throw new ArgumentException("A vertex is null."), Vertices.Count))
         {
-            vertices.Add(vertex);
+            Vertices.Add(vertex);
         }
 
         return numbers[vertex];

@@ -71,6 +71,9 @@ public sealed record SolveOptions
     /// <summary>The work that <see cref="SolveMethod.Auto"/> may spend, in nominal seconds. A real one is up to twice as long.</summary>
     internal double Effort { get; init; } = 4.5;
 
+    /// <summary>A depth that the caller knows no answer can beat.</summary>
+    internal int DepthFloor { get; init; }
+
     /// <summary>Whether small kernels go to dynamic programming. Tests turn it off to reach branch-and-cut.</summary>
     internal bool SmallShortcut { get; init; } = true;
 

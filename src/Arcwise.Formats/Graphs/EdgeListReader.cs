@@ -7,7 +7,7 @@ namespace Arcwise.Formats.Graphs;
 /// <summary>The fast path for plain lines of <c>source target [weight]</c>. It makes no string but the names.</summary>
 internal static class EdgeListReader
 {
-    /// <summary>Null if the file may have a header, a title or decimal commas, which <see cref="ArcTable"/> knows about.</summary>
+    /// <summary>Null if the file may have a header, a title or decimal commas, or be a matrix, which the table readers know about.</summary>
     public static GraphFile? TryRead(Source source)
     {
         if (source.Options is not { Columns: null, HasHeader: not true, DecimalComma: not true })
@@ -45,6 +45,7 @@ internal static class EdgeListReader
             builder.Add(builder.Vertex(tail, line), builder.Vertex(head, line), number, line);
         }
 
-        return builder.Build();
+        // So few rows might be a square of numbers.
+        return arcs is 2 or 3 && source.Options.Format is null ? null : builder.Build();
     }
 }

@@ -16,8 +16,6 @@ internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
     private int count, decimals;
     private long total;
 
-    public int VertexCount => names.Count;
-
     public int Vertex(string name, int line) => Vertex(Encoding.UTF8.GetBytes(name), line);
 
     public int Vertex(ReadOnlySpan<byte> name, int line) =>
@@ -52,11 +50,15 @@ internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
         count++;
     }
 
-    public GraphFile Build()
+    public void WarnUndirected(int line) => source.Warn(line, "the graph is undirected; each edge is taken to run the way that it is written");
+
+    public GraphFile Build(Dot.DotGraph? dot = null)
     {
         Resize(count);
         byte[]? lengths = notes is null ? null : Array.ConvertAll(notes, note => note?.Length ?? 1);
-        return new GraphFile(source.Name, new Digraph(names.Count, tails, heads, weights, lengths, null), names.ToStrings(), decimals, lines, notes);
+        ArcRole[]? roles = notes is null ? null : Array.ConvertAll(notes, note => note?.Role ?? ArcRole.Free);
+        var graph = new Digraph(names.Count, tails, heads, weights, lengths, Digraph.Flags(roles, ArcRole.Keep)) { Ignored = Digraph.Flags(roles, ArcRole.Ignore) };
+        return new GraphFile(source.Name, graph, names.ToStrings(), decimals, lines, notes) { Dot = dot };
     }
 
     private long Scale(ExactNumber weight, int line)

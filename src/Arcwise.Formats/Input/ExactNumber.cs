@@ -11,6 +11,8 @@ internal readonly record struct ExactNumber(long Digits, int Exponent = 0, bool 
 {
     public static ExactNumber One => new(1);
 
+    public double Approximately => double.Parse(FormattableString.Invariant($"{Digits}e{Exponent}"), CultureInfo.InvariantCulture);
+
     public static bool TryParse(string text, out ExactNumber number) => TryParse(Encoding.UTF8.GetBytes(text), out number);
 
     /// <summary>Reads a sign, digits with a dot, and an exponent, in no locale.</summary>

@@ -12,12 +12,13 @@ internal sealed class JsonInput
     public JsonInput(Source source)
     {
         Source = source;
-        var options = new JsonDocumentOptions { MaxDepth = (2 * Limits.Nesting) + 16, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var options = new JsonDocumentOptions { MaxDepth = (2 * Limits.Nesting) + 16, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, AllowDuplicateProperties = false };
         try
         {
+            RefuseBrokenEscapes(options);
+
             // Never disposed: its buffers then go to the collector, and elements may outlive this object.
             Root = JsonDocument.Parse(source.Text, options).RootElement;
-            RefuseBrokenEscapes(options);
         }
         catch (JsonException error)
         {
@@ -32,7 +33,9 @@ internal sealed class JsonInput
     public JsonElement Root { get; }
 
     public static JsonElement? Optional(JsonElement owner, string name) =>
-        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out JsonElement value) && value.ValueKind != JsonValueKind.Null ? value : null;
+        owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out JsonElement value) ? Optional(value) : null;
+
+    public static JsonElement? Optional(JsonElement value) => value.ValueKind == JsonValueKind.Null ? null : value;
 
     /// <summary>Takes time by the distance from the value that was last asked about.</summary>
     public int LineOf(JsonElement value)

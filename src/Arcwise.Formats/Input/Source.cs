@@ -5,7 +5,11 @@ namespace Arcwise.Formats.Input;
 /// <summary>A file's bytes, unpacked, with the name to blame in errors.</summary>
 internal sealed class Source
 {
+    private const int MostWarnings = 50;
+
+    private readonly HashSet<string> warned = [];
     private ReadOnlyMemory<byte>? text;
+    private JsonInput? json;
 
     private Source(string name, ArraySegment<byte> bytes, ReadOptions options, CancellationToken token)
     {
@@ -25,6 +29,8 @@ internal sealed class Source
 
     /// <summary>The content as valid UTF-8 without a byte-order mark, every line ending in a line feed.</summary>
     public ReadOnlyMemory<byte> Text => text ??= TextDecoder.ToUtf8(this);
+
+    public JsonInput Json => json ??= new JsonInput(this);
 
     /// <exception cref="InputException">The file cannot be opened or read.</exception>
     public static Source Open(string path, ReadOptions? options, CancellationToken token)
@@ -61,7 +67,14 @@ internal sealed class Source
 
     public InputException Error(int line, string cause) => new(Name, line, cause);
 
-    public void Warn(int line, string message) => Options.Warn?.Invoke(Error(line, message).Message);
+    /// <summary>The same message is given only once.</summary>
+    public void Warn(int line, string message)
+    {
+        if (warned.Count < MostWarnings && warned.Add(message))
+        {
+            Options.Warn?.Invoke(Error(line, message).Message);
+        }
+    }
 
     public int LineAt(long offset) => Text.Span[..(int)Math.Min(offset, Text.Length)].Count((byte)'\n') + 1;
 

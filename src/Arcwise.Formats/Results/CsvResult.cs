@@ -1,14 +1,18 @@
 namespace Arcwise.Formats.Results;
 
-/// <summary>Writes the removed arcs as CSV.</summary>
+/// <summary>Writes the removed arcs as CSV, with their lines and their other columns.</summary>
 internal static class CsvResult
 {
-    public static void Write(TextWriter writer, GraphFile file, Solution solution)
+    public static void Write(TextWriter writer, GraphFile file, Solution solution, bool explain)
     {
-        writer.Write("index,source,target,weight\n");
+        string[] own = ["index", "source", "target", "weight", "line", .. explain ? (string[])["cycle"] : []];
+        string[] others = [.. solution.RemovedArray.SelectMany(file.DetailsOf).Select(detail => detail.Key).Distinct()];
+        writer.Write(string.Join(',', own.Concat(others.Select(name => Cell(own.Contains(name) ? $"input {name}" : name)))) + "\n");
         foreach (int arc in solution.RemovedArray)
         {
-            writer.Write($"{arc},{Cell(file.SourceOf(arc))},{Cell(file.TargetOf(arc))},{file.Format(file.Graph.ArcWeights[arc])}\n");
+            writer.Write($"{arc},{Cell(file.SourceOf(arc))},{Cell(file.TargetOf(arc))},{file.Format(file.Graph.ArcWeights[arc])},{file.LineOf(arc)}");
+            writer.Write(explain ? "," + Cell(TextResult.Cycle(file, solution.CycleBrokenBy(arc))) : "");
+            writer.Write(string.Concat(others.Select(name => "," + Cell(file.DetailsOf(arc).FirstOrDefault(detail => detail.Key == name).Value ?? ""))) + "\n");
         }
     }
 

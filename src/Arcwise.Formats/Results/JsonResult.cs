@@ -9,7 +9,7 @@ internal static class JsonResult
     public const int Version = 1;
     public const string MinWeight = "min-weight", MaxWeightMinimum = "max-weight-minimum";
 
-    public static void Write(TextWriter writer, GraphFile file, Solution solution)
+    public static void Write(TextWriter writer, GraphFile file, Solution solution, bool explain)
     {
         writer.Write($"{{\n  \"formatVersion\": {Version},\n");
         writer.Write($"  \"objective\": \"{(solution.Objective == Objective.MinWeight ? MinWeight : MaxWeightMinimum)}\",\n");
@@ -21,7 +21,8 @@ internal static class JsonResult
 
         writer.Write(solution.IsMinimal ? "" : "  \"minimal\": false,\n");
         writer.Write("  \"order\": ");
-        WriteNames(writer, file, solution.OrderArray);
+        WriteNames(writer, solution.OrderArray.Select(file.NameOf));
+        writer.Write(file.Graph.Ignored is { } ignored ? $",\n  \"ignored\": [{string.Join(", ", Arcwise.Graphs.Arrays.IndicesOf(ignored))}]" : "");
         writer.Write(",\n  \"removed\": [");
         for (int i = 0; i < solution.RemovedArray.Length; i++)
         {
@@ -32,7 +33,7 @@ internal static class JsonResult
             WriteString(writer, ", \"target\": ", file.TargetOf(arc));
             writer.Write(", \"weight\": ");
             writer.Write(file.Format(file.Graph.ArcWeights[arc]));
-            writer.Write(" }");
+            WriteOrigin(writer, file, arc, explain ? solution.CycleBrokenBy(arc) : null);
         }
 
         writer.Write(solution.RemovedArray.Length == 0 ? "]\n}\n" : "\n  ]\n}\n");
@@ -44,12 +45,14 @@ internal static class JsonResult
         writer.Write(verdict is null ? "" : $"  \"verdict\": \"{(verdict == Verdict.Yes ? "yes" : verdict == Verdict.No ? "no" : "undecided")}\",\n");
     }
 
-    public static void WriteNames(TextWriter writer, GraphFile file, ReadOnlySpan<int> vertices)
+    public static void WriteNames(TextWriter writer, IEnumerable<string> names)
     {
+        string before = "";
         writer.Write('[');
-        for (int i = 0; i < vertices.Length; i++)
+        foreach (string name in names)
         {
-            WriteString(writer, i == 0 ? "" : ", ", file.NameOf(vertices[i]));
+            WriteString(writer, before, name);
+            before = ", ";
         }
 
         writer.Write(']');
@@ -67,6 +70,30 @@ internal static class JsonResult
         writer.Write('"');
         writer.Write(isPlain ? text : Escape(text));
         writer.Write('"');
+    }
+
+    private static void WriteOrigin(TextWriter writer, GraphFile file, int arc, IReadOnlyList<int>? cycle)
+    {
+        writer.Write(", \"line\": ");
+        writer.Write(ExactNumber.Format(file.LineOf(arc), 0));
+        if (file.DetailsOf(arc) is { Count: > 0 } details)
+        {
+            foreach (var (i, (name, value)) in details.DistinctBy(detail => detail.Key).Index())
+            {
+                WriteString(writer, i == 0 ? ", \"columns\": { " : ", ", name);
+                WriteString(writer, ": ", value);
+            }
+
+            writer.Write(" }");
+        }
+
+        if (cycle is not null)
+        {
+            writer.Write(", \"cycle\": ");
+            WriteNames(writer, cycle.Select(file.SourceOf));
+        }
+
+        writer.Write(" }");
     }
 
     private static string Escape(string text) => JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text);

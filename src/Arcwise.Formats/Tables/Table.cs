@@ -2,8 +2,8 @@ using Arcwise.Formats.Input;
 
 namespace Arcwise.Formats.Tables;
 
-/// <summary>A row's cells, trimmed, without the empty ones at its end.</summary>
-internal readonly record struct TableRow(int Line, string[] Cells)
+/// <summary>A row's cells, trimmed, without the empty ones at its end. The width counts those too.</summary>
+internal readonly record struct TableRow(int Line, string[] Cells, int Width)
 {
     public string this[int column] => column >= 0 && column < Cells.Length ? Cells[column] : "";
 }
@@ -31,7 +31,7 @@ internal sealed class Table(Source source, char separator)
         int count = Array.FindLastIndex(trimmed, cell => cell.Length > 0) + 1;
         if (count > 0)
         {
-            Rows.Add(new TableRow(line, count < trimmed.Length ? trimmed[..count] : trimmed));
+            Rows.Add(new TableRow(line, count < trimmed.Length ? trimmed[..count] : trimmed, trimmed.Length));
         }
     }
 }

@@ -18,7 +18,7 @@ internal static class DepthSearch
         Budget budget = whole.IsTimed ? whole : whole.CountedSlice(Share * options.Effort);
         List<DepthProblem> parts = DepthProblem.Split(graph, tangles, order);
         var rng = new Rng(options.Seed);
-        int floor = parts.Count == 0 ? 0 : parts.Max(part => part.Floor), depth = floor;
+        int floor = parts.Aggregate(options.DepthFloor, (most, part) => Math.Max(most, part.Floor)), depth = floor;
         foreach (DepthProblem part in parts.OrderByDescending(part => part.Depth))
         {
             // A part that is no deeper than another must be cannot matter.

@@ -1,0 +1,137 @@
+using System.CommandLine;
+using Arcwise.Formats;
+using Arcwise.Formats.Input;
+using Arcwise.Layout;
+
+namespace Arcwise.Cli;
+
+internal sealed class DrawCommand : ToolCommand
+{
+    private const int Svg = 0, Png = 1, Html = 2;
+
+    private readonly Terminal terminal;
+    private readonly Argument<string[]> files = new("FILE") { Description = "The diagrams; standard input if it is - or absent.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Setting folder, edges, direction, effort, seed, threads;
+    private readonly Flag highlightCut, verbose;
+    private readonly CutSettings cut;
+    private readonly InputSettings input;
+    private readonly OutputSettings output;
+
+    public DrawCommand(Terminal terminal)
+        : base("draw", "Draw graphs in layers, with right-angled edges and few crossings.", "arcwise draw graph.dot -o graph.svg", "arcwise draw models/*.json --out-dir pictures --format png")
+    {
+        this.terminal = terminal;
+        Arguments.Add(files);
+        output = new OutputSettings(this, "svg|png|html|elk-json", [".svg"], [".png"], [".html", ".htm"], [".json"]);
+        folder = new Setting(this, "--out-dir", "DIR", "Write each input's drawing here, under its own base name.");
+        edges = new Setting(this, "--edges", "bundled|separate", "Whether edges may share lines where that cannot mislead (the default).");
+        direction = new Setting(this, "--direction", "down|up|right|left", "The way that edges run, whatever the file says.");
+        effort = new Setting(this, "--effort", "low|normal|high", "How hard to look for fewer crossings.");
+        (seed, threads) = (SearchSettings.Seed(this), SearchSettings.Threads(this));
+        highlightCut = new Flag(this, "--highlight-cut", "Mark the edges that solve would cut.");
+        cut = new CutSettings(this, terminal);
+        verbose = new Flag(this, "--verbose", "Say how many channels were proved to cross least.");
+        input = new InputSettings(this, terminal);
+    }
+
+    public override ExitCode Run(ParseResult parsed)
+    {
+        int format = output.FormatOf(parsed);
+        var options = new LayoutOptions
+        {
+            Edges = (EdgeMode)Math.Max(0, edges.Choice(parsed)),
+            Effort = effort.Choice(parsed) is >= 0 and int level ? (Effort)level : Effort.Normal,
+            Seed = SearchSettings.SeedOf(seed, parsed),
+            Threads = SearchSettings.ThreadsOf(threads, parsed),
+        };
+        ExitCode code = ExitCode.DoneOrYes;
+        foreach (var (path, target) in Plan(parsed, format))
+        {
+            try
+            {
+                Draw(parsed, input.Open(parsed, path, direction.Choice(parsed) is >= 0 and int way ? (Direction)way : null), target, format, options);
+            }
+            catch (InputException error)
+            {
+                // One bad file does not keep the others from being drawn.
+                terminal.Say(error.Message);
+                code = ExitCode.BadInput;
+            }
+        }
+
+        return code;
+    }
+
+    private List<(string? Path, string? Target)> Plan(ParseResult parsed, int format)
+    {
+        string?[] paths = parsed.GetResult(files) is { Tokens.Count: > 0 } given ? [.. given.Tokens.Select(token => token.Value)] : [null];
+        string? single = output.PathOf(parsed), directory = folder.Text(parsed);
+        if (directory is null ? paths.Length > 1 : single is not null || directory.Length == 0)
+        {
+            throw new UsageException("give one file and -o FILE, or any number and --out-dir DIR");
+        }
+
+        string BaseName(string? path) => path is null or "-" ? "stdin" : Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+        List<(string? Path, string? Target)> plan = [.. paths.Select(path => (path, directory is null ? single : Path.Combine(directory, BaseName(path) + output.ExtensionOf(format))))];
+        HashSet<string> taken = [.. paths.OfType<string>().Where(path => path.Length > 0).Select(Path.GetFullPath)];
+        if (plan.Find(step => step.Target is not null && !taken.Add(Path.GetFullPath(step.Target))).Target is { } clash)
+        {
+            throw new UsageException($"{clash}: this would overwrite an input, or another input's drawing");
+        }
+
+        if (format == Png && plan[0].Target is null && terminal.IsOutputShown())
+        {
+            throw new UsageException("a PNG cannot be shown on a terminal; add -o FILE");
+        }
+
+        Output.EnsureFolder(directory);
+        return plan;
+    }
+
+    private void Draw(ParseResult parsed, Source source, string? target, int format, LayoutOptions options)
+    {
+        DiagramFile file = DiagramReader.Read(source);
+        if (highlightCut.IsSet(parsed))
+        {
+            file = file.WithCut(cut.Apply(parsed, GraphReader.Read(source)).Solve(new SolveOptions { Seed = options.Seed, Threads = options.Threads }).Removed);
+        }
+
+        Drawing drawing;
+        using (var progress = new LayoutProgress(terminal, source.Name))
+        {
+            drawing = LayeredLayout.Draw(file.Diagram, options with { Progress = progress });
+        }
+
+        if (verbose.IsSet(parsed))
+        {
+            terminal.Say($"{source.Name}: {drawing.ProvedChannels} of {drawing.Channels} channels proved");
+        }
+
+        if (format == Png)
+        {
+            var svg = new StringWriter();
+            file.Write(svg, drawing, DrawingFormat.Svg);
+            byte[] png = PngRenderer.Render(svg.ToString(), terminal.Warn);
+            Output.WriteBytes(target, terminal, stream => stream.Write(png));
+            return;
+        }
+
+        Output.Write(target, terminal, writer => file.Write(writer, drawing, format == Svg ? DrawingFormat.Svg : format == Html ? DrawingFormat.Html : DrawingFormat.ElkJson));
+    }
+
+    private sealed class LayoutProgress(Terminal terminal, string name) : IProgress<double>, IDisposable
+    {
+        private long nextUpdate = Environment.TickCount64 + 500;
+
+        public void Report(double value)
+        {
+            if (Environment.TickCount64 >= nextUpdate && terminal.ShowsProgress())
+            {
+                nextUpdate = Environment.TickCount64 + 200;
+                terminal.SetStatus($"{Printable.Of(Path.GetFileName(name))}: {100 * value:0}%");
+            }
+        }
+
+        public void Dispose() => terminal.SetStatus("");
+    }
+}

@@ -1,0 +1,80 @@
+using Arcwise.Formats.Drawings;
+using Arcwise.Formats.Elk;
+using Arcwise.Layout;
+
+namespace Arcwise.Formats;
+
+/// <summary>The ways to write a drawing.</summary>
+public enum DrawingFormat
+{
+    /// <summary>A picture.</summary>
+    Svg,
+
+    /// <summary>One self-contained page, with pan, zoom, search, and a click that highlights a node's edges.</summary>
+    Html,
+
+    /// <summary>ELK's JSON graph format, with coordinates.</summary>
+    ElkJson,
+}
+
+/// <summary>A diagram as it was read, with its text measured and its styles.</summary>
+public sealed class DiagramFile
+{
+    internal DiagramFile(string name, Diagram diagram, NodeLook[] nodes, EdgeLook[] edges, PageLook page, bool usesOwnFonts, ElkOrigin? origin = null)
+    {
+        (Name, Diagram, Nodes, Edges, Page, UsesOwnFonts, Origin) = (name, diagram, nodes, edges, page, usesOwnFonts, origin);
+    }
+
+    /// <summary>The name of the file.</summary>
+    public string Name { get; }
+
+    /// <summary>What to pass to <see cref="LayeredLayout.Draw"/>.</summary>
+    public Diagram Diagram { get; }
+
+    internal NodeLook[] Nodes { get; }
+
+    internal EdgeLook[] Edges { get; }
+
+    internal PageLook Page { get; }
+
+    internal bool UsesOwnFonts { get; }
+
+    internal ElkOrigin? Origin { get; }
+
+    /// <summary>The same diagram with some edges marked as cut: red, dashed, and the first to run against the flow. O(E).</summary>
+    /// <param name="edges">Their indices, such as a <see cref="Solution.Removed"/> for the same file.</param>
+    /// <exception cref="IndexOutOfRangeException">There is no such edge.</exception>
+    public DiagramFile WithCut(IEnumerable<int> edges)
+    {
+        EdgeLook[] looks = [.. Edges];
+        DiagramEdge[] marked = [.. Diagram.Edges];
+        foreach (int edge in edges)
+        {
+            looks[edge] = looks[edge] with { Stroke = Colors.Cut, StrokeWidth = 2, Dash = "dashed", IsInvisible = false };
+            marked[edge] = marked[edge] with { Style = looks[edge].StyleKey, Weight = 0 };
+        }
+
+        return new DiagramFile(Name, Diagram with { Edges = marked }, Nodes, looks, Page, UsesOwnFonts, Origin);
+    }
+
+    /// <summary>Writes a drawing of this diagram, in time linear in the drawing.</summary>
+    /// <exception cref="ArgumentException">The drawing is of another diagram.</exception>
+    public void Write(TextWriter writer, Drawing drawing, DrawingFormat format)
+    {
+        if (drawing.Nodes.Count != Nodes.Length || drawing.Edges.Count != Edges.Length)
+        {
+            throw new ArgumentException("The drawing is of another diagram.", nameof(drawing));
+        }
+
+        if (format == DrawingFormat.ElkJson)
+        {
+            ElkWriter.Write(writer, this, drawing);
+            return;
+        }
+
+        string[] page = format == DrawingFormat.Html ? DataTable.Text("page.html").Split("<!--hole-->") : ["", "", ""];
+        writer.Write(format == DrawingFormat.Html ? page[0] + Svg.Escape(Path.GetFileName(Name)) + page[1] : "");
+        new SvgWriter(writer, this, drawing).Write();
+        writer.Write(page[2]);
+    }
+}

@@ -1,0 +1,210 @@
+using Arcwise.Formats.Input;
+using static Arcwise.Formats.Dot.DotLexer;
+using Operand = System.Collections.Generic.List<(Arcwise.Formats.Dot.DotNode Node, string? Port)>;
+
+namespace Arcwise.Formats.Dot;
+
+/// <summary>Parses DOT's published grammar. Open subgraphs are kept on a stack, each with the edge statement that it interrupted.</summary>
+internal sealed class DotParser
+{
+    // A few lines such as {a b ...} -> {c d ...} could otherwise ask for any amount of memory.
+    private const int MostAttributes = 200, FreeItems = 1_000_000;
+
+    private readonly Source source;
+    private readonly DotLexer lexer;
+    private readonly DotGraph graph;
+    private readonly Dictionary<string, DotNode> nodes = [];
+    private readonly Dictionary<(DotScope Parent, string Name), DotScope> subgraphs = [];
+    private readonly Dictionary<(int Tail, int Head, string? Key), DotEdge> knownEdges = [];
+    private readonly Stack<List<Operand>> interrupted = [];
+    private DotScope scope;
+    private long itemsLeft;
+
+    private DotParser(Source source)
+    {
+        (this.source, lexer, itemsLeft) = (source, new DotLexer(source), FreeItems + (4L * source.Text.Length));
+        bool isStrict = lexer.Take(Keyword, "strict"), isDirected = lexer.Take(Keyword, "digraph");
+        _ = isDirected || lexer.Take(Keyword, "graph") ? 0 : throw lexer.Unexpected("'digraph' or 'graph'");
+        graph = new DotGraph(OptionalName(), isDirected, isStrict);
+        scope = graph.Root;
+        lexer.Expect('{', "'{'");
+    }
+
+    public static DotGraph Parse(Source source)
+    {
+        var parser = new DotParser(source);
+        while (parser.Statement())
+        {
+            source.Token.ThrowIfCancellationRequested();
+        }
+
+        parser.lexer.Take(';');
+        return parser.lexer.Kind == End ? parser.graph : throw parser.lexer.Unexpected("the end of the file (one file holds one graph)");
+    }
+
+    private string? OptionalName() => lexer.Kind == Id ? lexer.Expect(Id, "").Text : null;
+
+    // Returns false once the graph's own brace is closed.
+    private bool Statement()
+    {
+        DotValue first = lexer.Value;
+        if (lexer.Take('}'))
+        {
+            if (scope.Parent is null)
+            {
+                return false;
+            }
+
+            List<Operand> chain = interrupted.Pop();
+            chain.Add(chain.Count > 0 || lexer.Kind == EdgeOperator ? [.. scope.Nodes.OrderBy(node => node.Number).Select(node => (node, (string?)null))] : []);
+            scope = scope.Parent;
+            Continue(chain);
+        }
+        else if (lexer.Kind == Keyword && first.Text is "graph" or "node" or "edge" && lexer.Take(Keyword))
+        {
+            SetDefaults(first.Text, lexer.Kind == '[' ? AttributeList() : throw lexer.Unexpected("'['"));
+        }
+        else if (lexer.Take(Id))
+        {
+            if (lexer.Take('='))
+            {
+                SetDefaults("graph", new() { [first.Text] = lexer.Expect(Id, "a value") });
+            }
+            else
+            {
+                Continue([NodeList(first)]);
+            }
+        }
+        else if (!lexer.Take(';') && !TryOpenSubgraph([]))
+        {
+            throw lexer.Unexpected("a statement or '}'");
+        }
+
+        return true;
+    }
+
+    private void SetDefaults(string kind, Dictionary<string, DotValue> values)
+    {
+        Dictionary<string, DotValue> Over(IReadOnlyDictionary<string, DotValue> old) => old.Where(pair => !values.ContainsKey(pair.Key)).Concat(values).ToDictionary();
+        scope.Attributes.Set(kind == "graph" ? values : []);
+        (scope.NodeDefaults, scope.EdgeDefaults) = (kind == "node" ? Over(scope.NodeDefaults) : scope.NodeDefaults, kind == "edge" ? Over(scope.EdgeDefaults) : scope.EdgeDefaults);
+        CheckCount(Math.Max(scope.Attributes.Own.Count, Math.Max(scope.NodeDefaults.Count, scope.EdgeDefaults.Count)));
+    }
+
+    private void CheckCount(int attributes) => _ = attributes <= MostAttributes ? 0 : throw source.Error(lexer.Value.Line, $"there are more attributes on one thing than the limit of {MostAttributes}");
+
+    private void Charge(long items) =>
+        _ = (itemsLeft -= items) >= 0 ? 0 : throw source.Error(lexer.Value.Line, $"the subgraphs expand to more edges and members than the limit for a file of this size, {FreeItems} and four for each byte");
+
+    private bool TryOpenSubgraph(List<Operand> chain)
+    {
+        int line = lexer.Value.Line;
+        bool isNamed = lexer.Take(Keyword, "subgraph");
+        if (!isNamed && lexer.Kind != '{')
+        {
+            return false;
+        }
+
+        string? name = OptionalName();
+        lexer.Expect('{', "'{'");
+        interrupted.Push(interrupted.Count < Limits.Nesting ? chain : throw source.Error(line, $"subgraphs are nested deeper than the limit of {Limits.Nesting} levels"));
+        if (name is null || !subgraphs.TryGetValue((scope, name), out DotScope? inner))
+        {
+            graph.Scopes.Add(inner = new DotScope(name, scope));
+            scope.Children.Add(inner);
+            Charge(inner.Attributes.All.Count());
+            if (name is not null)
+            {
+                subgraphs[(scope, name)] = inner;
+            }
+        }
+
+        scope = inner;
+        return true;
+    }
+
+    private Operand NodeList(DotValue name)
+    {
+        for (Operand list = []; ; name = lexer.Expect(Id, "a node"))
+        {
+            if (!nodes.TryGetValue(name.Text, out DotNode? node))
+            {
+                graph.Nodes.Add(nodes[name.Text] = node = new DotNode(name.Text, nodes.Count, name.Line, new Attributes(scope.NodeDefaults)));
+            }
+
+            for (DotScope owner = scope; owner.Parent is not null && owner.Nodes.Add(node); owner = owner.Parent)
+            {
+                Charge(1);
+            }
+
+            string? port = lexer.Take(':') ? lexer.Expect(Id, "a port").Text : null;
+            list.Add((node, port is not null && lexer.Take(':') ? $"{port}:{lexer.Expect(Id, "a compass point").Text}" : port));
+            if (!lexer.Take(','))
+            {
+                return list;
+            }
+        }
+    }
+
+    private void Continue(List<Operand> chain)
+    {
+        int line = lexer.Value.Line;
+        while (lexer.Kind == EdgeOperator)
+        {
+            _ = lexer.Take(EdgeOperator, graph.IsDirected ? "->" : "--") ? 0 : throw lexer.Unexpected(graph.IsDirected ? "'->' in a digraph" : "'--' in an undirected graph");
+            if (TryOpenSubgraph(chain))
+            {
+                return;
+            }
+
+            line = lexer.Value.Line;
+            chain.Add(NodeList(lexer.Expect(Id, "a node or a subgraph")));
+        }
+
+        Dictionary<string, DotValue> values = AttributeList();
+        chain[0].ForEach(member => member.Node.Attributes.Set(chain.Count == 1 ? values : []));
+        foreach (var (tails, heads) in chain.Zip(chain.Skip(1)))
+        {
+            Charge((long)tails.Count * heads.Count * (1 + (values.Count / 4)));
+            tails.ForEach(tail => heads.ForEach(head => AddEdge(tail, head, values, line)));
+        }
+    }
+
+    // In a strict graph, or with the same key, a repeated edge is the same edge.
+    private void AddEdge((DotNode Node, string? Port) tail, (DotNode Node, string? Port) head, Dictionary<string, DotValue> values, int line)
+    {
+        string? key = !graph.IsStrict && values.TryGetValue("key", out DotValue given) ? given.Text : null;
+        var (from, to) = (tail.Node.Number, head.Node.Number);
+        var identity = graph.IsDirected || from < to ? (from, to, key) : (to, from, key);
+        if (!knownEdges.TryGetValue(identity, out DotEdge? edge))
+        {
+            graph.Edges.Add(edge = new DotEdge(tail.Node, head.Node, line, new Attributes(scope.EdgeDefaults)));
+            if (graph.IsStrict || key is not null)
+            {
+                knownEdges[identity] = edge;
+            }
+        }
+
+        (tail, head) = edge.Tail == tail.Node ? (tail, head) : (head, tail);
+        edge.Attributes.Set(values);
+        edge.Attributes.Set(tail.Port is null ? [] : [new("tailport", new DotValue(tail.Port, line))]);
+        edge.Attributes.Set(head.Port is null ? [] : [new("headport", new DotValue(head.Port, line))]);
+    }
+
+    private Dictionary<string, DotValue> AttributeList()
+    {
+        var values = new Dictionary<string, DotValue>();
+        while (lexer.Take('['))
+        {
+            while (!lexer.Take(']'))
+            {
+                DotValue name = lexer.Expect(Id, "an attribute or ']'");
+                values[name.Text] = lexer.Take('=') ? lexer.Expect(Id, "a value") : name with { Text = "true" };
+                CheckCount(values.Count);
+                _ = lexer.Take(',') || lexer.Take(';');
+            }
+        }
+
+        return values;
+    }
+}

@@ -1,0 +1,56 @@
+using System.Text.RegularExpressions;
+
+namespace Arcwise.Formats.Dot;
+
+/// <summary>Gives a graph back as DOT, with its attributes and subgraphs, and with the cut edges marked.</summary>
+internal static partial class DotWriter
+{
+    private static readonly Dictionary<string, DotValue> CutMarks = new() { ["color"] = new("red"), ["style"] = new("dashed"), ["penwidth"] = new("2"), ["cut"] = new("true") };
+
+    public static void Write(TextWriter writer, DotGraph graph, IEnumerable<int> cut)
+    {
+        writer.Write($"{(graph.IsStrict ? "strict " : "")}{(graph.IsDirected ? "digraph" : "graph")} {(graph.Root.Name is { } name ? Quote(name) + " " : "")}{{\n");
+        graph.Nodes.ForEach(node => writer.Write($"  {Quote(node.Name)}{List(node.Attributes.All)};\n"));
+
+        // A scope's attributes come last, so that its subgraphs do not inherit those that were set after them.
+        for (var open = new Stack<(DotScope Scope, int Next)>([(graph.Root, 0)]); open.TryPop(out var top);)
+        {
+            var (scope, next) = top;
+            string indent = new(' ', 2 * (scope.Depth + 1));
+            if (next < scope.Children.Count)
+            {
+                writer.Write($"{indent}subgraph {(scope.Children[next].Name is { } inner ? Quote(inner) + " " : "")}{{\n");
+                open.Push((scope, next + 1));
+                open.Push((scope.Children[next], 0));
+                continue;
+            }
+
+            writer.Write(string.Concat(scope.Nodes.Except(scope.Children.SelectMany(child => child.Nodes)).OrderBy(node => node.Number).Select(node => $"{indent}{Quote(node.Name)};\n")));
+            writer.Write(scope.Attributes.All.Any() ? $"{indent}graph{List(scope.Attributes.All)};\n" : "");
+            writer.Write(scope.Parent is null ? "" : $"{indent[2..]}}}\n");
+        }
+
+        HashSet<int> marked = [.. cut];
+        foreach (var (i, edge) in graph.Edges.Index())
+        {
+            var attributes = marked.Contains(i) ? edge.Attributes.All.Where(pair => !CutMarks.ContainsKey(pair.Key)).Concat(CutMarks) : edge.Attributes.All;
+            writer.Write($"  {Quote(edge.Tail.Name)} {(graph.IsDirected ? "->" : "--")} {Quote(edge.Head.Name)}{List(attributes)};\n");
+        }
+
+        writer.Write("}\n");
+    }
+
+    private static string List(IEnumerable<KeyValuePair<string, DotValue>> attributes) =>
+        string.Join(", ", attributes.Select(pair => $"{(PlainName().IsMatch(pair.Key) ? pair.Key : Quote(pair.Key))}={(pair.Value.IsHtml ? $"<{pair.Value.Text}>" : Quote(pair.Value.Text))}"))
+            is { Length: > 0 } list ? $" [{list}]" : "";
+
+    // DOT cannot spell an odd backslash before a quote or a line's end, so that one is doubled rather than left to end the string.
+    private static string Quote(string text) =>
+        $"\"{Backslashes().Replace(text, run => run.Length % 2 == 1 && text.ElementAtOrDefault(run.Index + run.Length) is '"' or '\n' or '\0' ? run.Value + '\\' : run.Value).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+
+    [GeneratedRegex(@"\\+")]
+    private static partial Regex Backslashes();
+
+    [GeneratedRegex(@"^(?!(?i:node|edge|graph|digraph|subgraph|strict)\z)[A-Za-z_]+\z")]
+    private static partial Regex PlainName();
+}

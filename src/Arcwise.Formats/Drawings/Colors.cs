@@ -1,0 +1,46 @@
+using System.Globalization;
+
+namespace Arcwise.Formats.Drawings;
+
+/// <summary>DOT's colours. What comes out is always "none" or hexadecimal, so no input reaches the picture as it was written.</summary>
+internal static class Colors
+{
+    public const string Ink = "#1f2328", Line = "#444c56", Paper = "#ffffff", Tint = "#f3f6fa", ClusterLine = "#8c959f", Cut = "#d1242f", None = "none";
+
+    private static readonly Lazy<Dictionary<string, string[]>> Named = new(() => DataTable.Rows("colors.txt"));
+
+    /// <summary>Null if it is no colour. Of a list, the first is taken.</summary>
+    public static string? Parse(string text, string? scheme = null)
+    {
+        text = text.Split(':', ';')[0].Trim().ToLowerInvariant();
+        if (text.Split('/') is ["", string named, string rest])
+        {
+            (scheme, text) = (named.Length > 0 ? named : scheme, rest);
+        }
+
+        text = text.TrimStart('/');
+        string compact = text.Replace(" ", "", StringComparison.Ordinal);
+        return text is "none" or "transparent" or "invis" ? None
+            : compact is ['#', .. string digits] ? (digits.Length is 3 or 6 or 8 && digits.All(char.IsAsciiHexDigit) ? compact : null)
+            : int.TryParse(text, CultureInfo.InvariantCulture, out int index) ? Hex(Named.Value.GetValueOrDefault("/" + scheme?.ToLowerInvariant())?.ElementAtOrDefault(index - 1))
+            : compact is ['g', 'r', 'a' or 'e', 'y', .. string level] && byte.TryParse(level, CultureInfo.InvariantCulture, out byte percent) && percent <= 100 ? FromHsv(0, 0, percent / 100.0)
+            : Hex(Named.Value.GetValueOrDefault(compact)?[0]) ?? FromHsv(text);
+    }
+
+    private static string? Hex(string? digits) => digits is null ? null : "#" + digits;
+
+    private static string? FromHsv(string text)
+    {
+        double[] parts = [.. text.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+            .Select(part => double.TryParse(part, CultureInfo.InvariantCulture, out double value) ? Math.Clamp(value, 0, 1) : double.NaN)];
+        return parts.Length is 3 or 4 && !parts.Any(double.IsNaN) ? FromHsv(parts[0], parts[1], parts[2]) + (parts.Length == 4 ? Byte(parts[3]) : "") : null;
+    }
+
+    private static string FromHsv(double hue, double saturation, double value)
+    {
+        string Channel(int offset) => (offset + (6 * hue)) % 6 is var sector ? Byte(value * (1 - (saturation * Math.Clamp(Math.Min(sector, 4 - sector), 0, 1)))) : "";
+        return $"#{Channel(5)}{Channel(3)}{Channel(1)}";
+    }
+
+    private static string Byte(double share) => ((int)Math.Round(255 * share)).ToString("x2", CultureInfo.InvariantCulture);
+}

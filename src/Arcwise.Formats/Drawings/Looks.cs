@@ -1,0 +1,73 @@
+using Arcwise.Formats.Text;
+using Arcwise.Layout;
+
+namespace Arcwise.Formats.Drawings;
+
+/// <summary>What nodes, clusters and edges have in common. Colours are checked CSS colours.</summary>
+internal abstract record Look
+{
+    public string Stroke { get; init; } = Colors.Line;
+
+    public double StrokeWidth { get; init; } = 1.2;
+
+    /// <summary>"dashed", "dotted" or null.</summary>
+    public string? Dash { get; init; }
+
+    public bool IsInvisible { get; init; }
+
+    public string? Tooltip { get; init; }
+
+    public string? Link { get; init; }
+
+    public Content? Label { get; init; }
+}
+
+/// <summary>How a node or a cluster is drawn.</summary>
+internal sealed record NodeLook : Look
+{
+    public Shape Shape { get; init; } = Shape.Rectangle;
+
+    public string Fill { get; init; } = Colors.Paper;
+
+    public int Outlines { get; init; } = 1;
+
+    public double CornerRadius { get; init; }
+
+    /// <summary>Less than 1 where the label must shrink to fit a size that was given.</summary>
+    public double LabelScale { get; init; } = 1;
+
+    /// <summary>How far below the middle the label lies, as a share of half the height.</summary>
+    public double LabelDrop { get; init; }
+
+    /// <summary>Labels with places of their own, given the node's place.</summary>
+    public IReadOnlyList<(Content Content, Func<NodePlace, Box> Place)> Captions { get; init; } = [];
+}
+
+/// <summary>How an edge is drawn.</summary>
+internal sealed record EdgeLook : Look
+{
+    public string SourceArrow { get; init; } = "none";
+
+    public string TargetArrow { get; init; } = "normal";
+
+    public double ArrowScale { get; init; } = 1;
+
+    public Content? SourceLabel { get; init; }
+
+    public Content? TargetLabel { get; init; }
+
+    /// <summary>Equal for edges that could not be told apart on a shared line.</summary>
+    public string StyleKey => FormattableString.Invariant($"{Stroke} {StrokeWidth} {Dash} {IsInvisible} {SourceArrow} {TargetArrow} {ArrowScale}");
+
+    public DiagramEdge ApplyTo(DiagramEdge edge) => edge with
+    {
+        Style = StyleKey,
+        HasSourceArrow = SourceArrow != "none",
+        Label = Label?.Size ?? default,
+        SourceLabel = SourceLabel?.Size ?? default,
+        TargetLabel = TargetLabel?.Size ?? default,
+    };
+}
+
+/// <summary>How the whole picture is drawn.</summary>
+internal sealed record PageLook(string Background = "#ffffff", Content? Label = null, bool LabelIsOnTop = false, int LabelAlignment = 0);

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using Arcwise.Formats.Input;
+using Arcwise.Formats.Text;
+using Arcwise.Layout;
+
+namespace Arcwise.Formats.Elk;
+
+/// <summary>Labels of one owner that share a placement, one above the other.</summary>
+/// <param name="Placement">ELK's words for where they go.</param>
+/// <param name="Content">All their text.</param>
+/// <param name="Members">Each one's place in its owner's list, and its box within the content.</param>
+internal sealed record ElkLabels(string Placement, Content Content, List<(int Place, Box Box)> Members)
+{
+    private const double Gap = 3;
+
+    public bool IsOutside => Placement.Contains("OUTSIDE", StringComparison.Ordinal);
+
+    private int Across => Placement.Contains("H_LEFT", StringComparison.Ordinal) ? -1 : Placement.Contains("H_RIGHT", StringComparison.Ordinal) ? 1 : 0;
+
+    private int Down => Placement.Contains("V_TOP", StringComparison.Ordinal) ? -1 : Placement.Contains("V_BOTTOM", StringComparison.Ordinal) ? 1 : 0;
+
+    public static List<ElkLabels> Of(ElkTree tree, JsonElement owner, Func<JsonElement, string> placementOf, ITextMeasurer measurer) =>
+        [.. tree.List(owner, "labels").Index().GroupBy(label => placementOf(label.Item)).Select(group =>
+        {
+            var texts = group.Select(label => (label.Index, Text: Measure(tree, label.Item, measurer))).ToList();
+            var stack = new ElkLabels(group.Key, new Content(new Size(texts.Max(label => label.Text.Size.Width), texts.Sum(label => label.Text.Size.Height))), []);
+            foreach (var (place, text) in texts)
+            {
+                stack.Members.Add((place, new Box((stack.Content.Size.Width - text.Size.Width) / 2, stack.Members.LastOrDefault().Box.Bottom, text.Size.Width, text.Size.Height)));
+                stack.Content.Add(text, stack.Members[^1].Box);
+            }
+
+            return stack;
+        })];
+
+    /// <summary>Text in a box whose size may be given. It is set smaller where it would spill.</summary>
+    public static Content Fit(string text, double? width, double? height, ITextMeasurer measurer)
+    {
+        Pen pen = Pen.Default with { Font = Pen.Default.Font with { Size = 12 } };
+        Size natural = Content.Of(text, pen, measurer).Size;
+        var box = new Box(0, 0, width ?? natural.Width, height ?? natural.Height);
+        double scale = Math.Min(1, Math.Min(box.Width / Math.Max(1, natural.Width), box.Height / natural.Height));
+        var content = new Content(new Size(box.Width, box.Height));
+        content.Add(Content.Of(text, pen with { Font = pen.Font with { Size = Math.Floor(120 * scale) / 10 } }, measurer), box);
+        return content;
+    }
+
+    public Box OnNode(Box node)
+    {
+        var (width, height) = Content.Size;
+        double inset = IsOutside ? 0 : Gap;
+        double x = IsOutside && Down == 0 ? node.Center.X - (width / 2) + (Across * (((node.Width + width) / 2) + Gap)) : node.Center.X - (width / 2) + (Across * (((node.Width - width) / 2) - inset));
+        return new Box(x, node.Center.Y - (height / 2) + (Down * (IsOutside ? ((node.Height + height) / 2) + Gap : ((node.Height - height) / 2) - Gap)), width, height);
+    }
+
+    /// <summary>Beside the line that leaves the port, or inside the node.</summary>
+    public Box OnPort(Box port, Box node)
+    {
+        var (width, height) = Content.Size;
+        bool isInside = Placement.Contains("INSIDE", StringComparison.Ordinal), isLeft = port.Right <= node.X + 1, isTop = port.Bottom <= node.Y + 1;
+        return isLeft || port.X >= node.Right - 1
+            ? new Box(isLeft == isInside ? port.Right + Gap : port.X - Gap - width, isInside ? port.Center.Y - (height / 2) : port.Center.Y + 2, width, height)
+            : new Box(isInside ? port.Center.X - (width / 2) : port.Center.X + Gap, isTop == isInside ? port.Bottom + Gap : port.Y - Gap - height, width, height);
+    }
+
+    private static Content Measure(ElkTree tree, JsonElement label, ITextMeasurer measurer) =>
+        Fit(JsonInput.Optional(label, "text") is { } text ? tree.Input.Name(text, "a label's text") : "", Positive(tree.Length(label, "width")), Positive(tree.Length(label, "height")), measurer);
+
+    private static double? Positive(double? length) => length > 0 ? length : null;
+}

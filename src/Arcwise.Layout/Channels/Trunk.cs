@@ -1,0 +1,67 @@
+using Arcwise.Layout.Model;
+
+namespace Arcwise.Layout.Channels;
+
+/// <summary>A horizontal line in a channel, by the X of the stubs that come down to it and of those that go down from it.</summary>
+internal sealed class Trunk
+{
+    private const double Same = 0.01;
+
+    public Trunk(IEnumerable<double> above, IEnumerable<double> below)
+    {
+        (Above, Below) = ([.. above.Distinct().Order()], [.. below.Distinct().Order()]);
+        Left = Math.Min(Above.FirstOrDefault(double.MaxValue), Below.FirstOrDefault(double.MaxValue));
+        Right = Math.Max(Above.LastOrDefault(double.MinValue), Below.LastOrDefault(double.MinValue));
+    }
+
+    public double[] Above { get; }
+
+    public double[] Below { get; }
+
+    public double Left { get; }
+
+    public double Right { get; }
+
+    /// <summary>Whether it is only a vertical line, which needs no track.</summary>
+    public bool IsStraight => Right - Left < Same && Above.Length > 0 && Below.Length > 0;
+
+    public static Trunk Of(IEnumerable<Hop> hops)
+    {
+        List<double> above = [], below = [];
+        foreach (Hop hop in hops)
+        {
+            (hop.From.IsAbove ? above : below).Add(hop.From.X);
+            (hop.To.IsAbove ? above : below).Add(hop.To.X);
+        }
+
+        return new Trunk(above, below);
+    }
+
+    /// <summary>The crossings when this trunk lies above the other: the weight of the paper's arc from this to that.</summary>
+    public int CrossingsOver(Trunk lower) => lower.Spanned(Below) + Spanned(lower.Above);
+
+    /// <summary>Whether a stub that comes down to this trunk would run into one that goes down from the other, unless this lies above it.</summary>
+    public bool MustLieOver(Trunk other, double clearance)
+    {
+        for (int i = 0, j = 0; i < Above.Length && j < other.Below.Length; _ = Above[i] < other.Below[j] ? i++ : j++)
+        {
+            if (Math.Abs(Above[i] - other.Below[j]) < clearance)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private int Spanned(double[] stubs)
+    {
+        int count = 0;
+        foreach (double x in stubs)
+        {
+            count += x > Left + Same && x < Right - Same ? 1 : 0;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,68 @@
+namespace Arcwise.Layout;
+
+/// <summary>A point. X grows to the right and Y downwards.</summary>
+public readonly record struct Point(double X, double Y);
+
+/// <summary>A width and a height.</summary>
+public readonly record struct Size(double Width, double Height)
+{
+    internal bool IsEmpty => Width <= 0 && Height <= 0;
+}
+
+/// <summary>Room on each side of a box.</summary>
+public readonly record struct Insets(double Left, double Top, double Right, double Bottom);
+
+/// <summary>A rectangle, by its top left corner and its size.</summary>
+public readonly record struct Box(double X, double Y, double Width, double Height)
+{
+    /// <summary>The X of the right side.</summary>
+    public double Right => X + Width;
+
+    /// <summary>The Y of the bottom side.</summary>
+    public double Bottom => Y + Height;
+
+    /// <summary>The middle.</summary>
+    public Point Center => new(X + (Width / 2), Y + (Height / 2));
+
+    internal static Box Between(Point a, Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
+
+    internal Box Moved(double dx, double dy) => new(X + dx, Y + dy, Width, Height);
+
+    internal Box Grown(double by) => new(X - by, Y - by, Width + (2 * by), Height + (2 * by));
+
+    internal Box Union(Box other) => Between(new(Math.Min(X, other.X), Math.Min(Y, other.Y)), new(Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom)));
+
+    internal bool Meets(Box other) => X <= other.Right && other.X <= Right && Y <= other.Bottom && other.Y <= Bottom;
+}
+
+/// <summary>A side of a node, as it is seen in the drawing.</summary>
+public enum Side
+{
+    /// <summary>North.</summary>
+    Top,
+
+    /// <summary>East.</summary>
+    Right,
+
+    /// <summary>South.</summary>
+    Bottom,
+
+    /// <summary>West.</summary>
+    Left,
+}
+
+/// <summary>The way that edges run.</summary>
+public enum Direction
+{
+    /// <summary>Top to bottom.</summary>
+    Down,
+
+    /// <summary>Bottom to top.</summary>
+    Up,
+
+    /// <summary>Left to right.</summary>
+    Right,
+
+    /// <summary>Right to left.</summary>
+    Left,
+}

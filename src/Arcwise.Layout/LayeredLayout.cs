@@ -1,0 +1,65 @@
+using Arcwise.Layout.Channels;
+using Arcwise.Layout.Hierarchy;
+using Arcwise.Layout.Layers;
+using Arcwise.Layout.Model;
+using Arcwise.Layout.Ordering;
+using Arcwise.Layout.Placement;
+using Arcwise.Layout.Routes;
+
+namespace Arcwise.Layout;
+
+/// <summary>Draws a diagram in layers, with right-angled edges and few crossings.</summary>
+public static class LayeredLayout
+{
+    /// <summary>Lays the diagram out. The same diagram and options give the same drawing. The time is bounded by <see cref="LayoutOptions.Effort"/>, plus a little more than linear in the drawing.</summary>
+    /// <exception cref="ArgumentException">An id is repeated or unknown, clusters hold each other, or a size is negative or not finite.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static Drawing Draw(Diagram diagram, LayoutOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        var index = new DiagramIndex(diagram);
+        var job = new Job(index, options ?? new LayoutOptions(), cancellationToken);
+        var nesting = new Nesting(job);
+
+        // Order needs no sizes and goes from the outside in, so that a cluster knows where its edges come from.
+        foreach (Level level in nesting.Levels)
+        {
+            level.Parts.AddRange(Part.Split(level, job));
+            level.Parts.ForEach(part => Arrange(part, job));
+        }
+
+        // Geometry goes from the inside out, so that a cluster's size is known.
+        foreach (Level level in Enumerable.Reverse(nesting.Levels))
+        {
+            level.Parts.ForEach(part => Measure(part, job));
+            Packing.Pack(level, job);
+            ClusterFrame.Fit(level, job);
+        }
+
+        Drawing drawing = Assembly.Build(nesting, job);
+        EndLabels.Place(diagram, drawing);
+        job.Options.Progress?.Report(1);
+        return drawing;
+    }
+
+    private static void Arrange(Part part, Job job)
+    {
+        Layering.Assign(part, job);
+        Docking.ChooseFaces(part, job);
+        CrossingSearch.Run(part, job);
+        Docking.FollowOrder(part);
+    }
+
+    private static void Measure(Part part, Job job)
+    {
+        Surroundings.Reserve(part, job);
+        var grid = new Grid(part);
+        Columns.Place(grid, job, final: false);
+        Bundling.FormNets(grid, job);
+        Pins.Spread(grid);
+        Columns.Place(grid, job, final: true);
+        Pins.Straighten(grid);
+        Tracks.Assign(grid, job);
+        Rows.Place(grid, job);
+        Wiring.Trace(grid, job);
+    }
+}

@@ -1,0 +1,159 @@
+namespace Arcwise.Layout.Model;
+
+/// <summary>
+/// An ordered part as rows of columns, with each link cut into a hop for each channel. Layers that hold nothing are dropped. The
+/// first and last rows are empty, so that every real one has a channel on both sides.
+/// </summary>
+internal sealed class Grid
+{
+    private const double ShortestStraight = 30;
+
+    private readonly int[] rowOf; // Of a layer, or of the last kept one before it.
+    private readonly Dictionary<Link, int> labelLayers = [];
+    private readonly Dictionary<(int Key, int Group), (Column Column, List<int> CommonGroups)> lines = [];
+
+    public Grid(Part part)
+    {
+        Part = part;
+        part.Vertices.ForEach(vertex => vertex.Layer += 2);
+        FindStraightLinks();
+        bool[] isKept = ChooseLayers();
+        rowOf = new int[isKept.Length];
+        for (int layer = 1; layer < isKept.Length; layer++)
+        {
+            rowOf[layer] = rowOf[layer - 1] + (isKept[layer] ? 1 : 0);
+        }
+
+        Rows = [.. Enumerable.Range(0, rowOf[^1] + 2).Select(_ => new Row())];
+        part.Vertices.ForEach(vertex => Occupy(NewColumn(KeyOf(vertex), vertex), RowOf(vertex), RowOf(vertex)));
+        Straight.ForEach(link => Columns[Sides(link).Left.Number].GapAfter = link.Label.Width + ShortestStraight);
+        var straight = Straight.ToHashSet();
+        part.Links.Where(link => !straight.Contains(link)).ToList().ForEach(link => Paths[link] = Cut(link));
+        foreach (Column column in Columns.OrderBy(column => column.Key))
+        {
+            for (int row = column.FirstRow; row <= column.LastRow; row++)
+            {
+                Rows[row].Columns.Add(column);
+            }
+        }
+    }
+
+    public Part Part { get; }
+
+    public Row[] Rows { get; }
+
+    /// <summary>The vertices' come first, under the vertices' numbers.</summary>
+    public List<Column> Columns { get; } = [];
+
+    /// <summary>Each link's hops, from its upper end to its lower.</summary>
+    public Dictionary<Link, List<Hop>> Paths { get; } = [];
+
+    /// <summary>Flat links between neighbours, which are one horizontal line and have no hops.</summary>
+    public List<Link> Straight { get; } = [];
+
+    public static (Vertex Left, Vertex Right) Sides(Link link) =>
+        link.Source.Vertex.Key < link.Target.Vertex.Key ? (link.Source.Vertex, link.Target.Vertex) : (link.Target.Vertex, link.Source.Vertex);
+
+    public int RowOf(Vertex vertex) => rowOf[vertex.Layer];
+
+    // Gates may have equal keys; where their links lead then decides.
+    private static double KeyOf(Vertex vertex) => vertex.Key + (vertex.Gate is null || vertex.Ends.Count == 0 ? 0.5
+        : vertex.Ends.Average(end => end.Channel == end.Other.Channel ? end.Other.Vertex.Key + end.Other.KeyOffset : (double)end.Link.Key) / int.MaxValue);
+
+    private void FindStraightLinks()
+    {
+        var flat = Part.Links.Where(link => link.IsFlat && link.Source is { IsFree: true, Dock: null } && link.Target is { IsFree: true, Dock: null }).ToList();
+        var keysIn = flat.Select(link => link.Source.Vertex.Layer).Distinct().ToDictionary(layer => layer, layer => Part.Vertices.Where(vertex => vertex.Layer == layer).Select(vertex => vertex.Key)
+            .Concat(Part.Links.Where(link => link.Upper.Channel < layer && layer <= link.Lower.Channel).Select(link => link.Key)).Order().ToList());
+        foreach (var pair in flat.GroupBy(Sides))
+        {
+            var (left, right) = pair.Key;
+            List<int> keys = keysIn[left.Layer];
+            if (left.Key < right.Key && keys.BinarySearch(right.Key) == keys.BinarySearch(left.Key) + 1 && left.Margin.Right == 0 && right.Margin.Left == 0)
+            {
+                int room = (int)(Math.Min(left.Height * left.EdgeShare, right.Height * right.EdgeShare) / 10);
+                Straight.AddRange(pair.Take(pair.Any(link => !link.Label.IsEmpty) ? 1 : Math.Max(1, room)));
+            }
+        }
+    }
+
+    // A label takes the odd layer nearest its link's middle, or rather one that has a label already.
+    private bool[] ChooseLayers()
+    {
+        var isKept = new bool[Part.Vertices.Max(vertex => vertex.Layer) + 3];
+        Part.Vertices.ForEach(vertex => isKept[vertex.Layer] = true);
+        foreach (Link link in Part.Links.Where(link => link.MinLength > Part.LayerStep))
+        {
+            for (int step = 0; step < link.MinLength; step += Part.LayerStep)
+            {
+                isKept[link.Upper.Vertex.Layer + step] = true;
+            }
+        }
+
+        foreach (Link link in Part.Links.Where(link => !link.Label.IsEmpty).Except(Straight).OrderBy(link => link.Lower.Channel - link.Upper.Channel))
+        {
+            int first = link.Upper.Channel + 1, last = link.Lower.Channel;
+            labelLayers[link] = first > last ? (link.Upper.GoesBelow ? first : last)
+                : Enumerable.Range(first, last - first + 1).MinBy(layer => (layer % 2 == 0, !isKept[layer], Math.Abs((2 * layer) - first - last)));
+            isKept[labelLayers[link]] = true;
+        }
+
+        return isKept;
+    }
+
+    private Column NewColumn(double key, Vertex? vertex, bool isTurn = false)
+    {
+        Columns.Add(new Column(Columns.Count, key, vertex) { IsTurn = isTurn });
+        return Columns[^1];
+    }
+
+    private static void Occupy(Column column, int first, int last) => (column.FirstRow, column.LastRow) = (Math.Min(column.FirstRow, first), Math.Max(column.LastRow, last));
+
+    private List<Hop> Cut(Link link)
+    {
+        int first = RowOf(link.Upper.Vertex) - (link.Upper.GoesBelow ? 0 : 1), last = RowOf(link.Lower.Vertex) - (link.Lower.GoesBelow ? 0 : 1);
+        Pin start = new(Columns[link.Upper.Vertex.Number], link.Upper.GoesBelow, link.Upper), finish = new(Columns[link.Lower.Vertex.Number], link.Lower.GoesBelow, link.Lower);
+        var hops = new List<Hop>();
+        Column? line = first < last ? LineOf(link) : link.Label.IsEmpty ? null : NewColumn((start.Column.Key + finish.Column.Key) / 2, null, isTurn: true);
+        if (line is not null)
+        {
+            (line.Labelled, line.LabelRow) = link.Label.IsEmpty ? (null, -1) : (link, rowOf[labelLayers[link]]);
+            Occupy(line, line.IsTurn ? line.LabelRow : first + 1, line.IsTurn ? line.LabelRow : last);
+        }
+
+        if (line is { IsTurn: true })
+        {
+            double width = line.Right(line.LabelRow), near = (start.Column.Key, start.Offset).CompareTo((finish.Column.Key, finish.Offset)) <= 0 ? 0 : width;
+            hops.Add(new Hop(link, start, new Pin(line, !start.IsAbove, null, near), first));
+            start = new Pin(line, !start.IsAbove, null, width - near);
+        }
+
+        for (int channel = first; channel < last; channel++)
+        {
+            hops.Add(new Hop(link, start, new Pin(line!, false), channel));
+            start = new Pin(line!, true);
+        }
+
+        hops.Add(new Hop(link, start, finish, last));
+        hops.ForEach(hop => Rows[hop.Channel].Hops.Add(hop));
+        return hops;
+    }
+
+    // Equal keys mean a shared line only if the links have an end in common; the search may also have hit the same key by chance.
+    private Column LineOf(Link link)
+    {
+        int[] groups = [.. ((int[])[link.Upper.LineGroup, link.Lower.LineGroup]).Where(group => group >= 0)];
+        foreach (int group in groups)
+        {
+            if (lines.TryGetValue((link.Key, group), out var shared) && shared.CommonGroups.Contains(group))
+            {
+                shared.CommonGroups.RemoveAll(other => other != group);
+                return shared.Column;
+            }
+        }
+
+        var line = (NewColumn(link.Key, null), groups.ToList());
+        Array.ForEach(groups, group => lines[(link.Key, group)] = line);
+        return Columns[^1];
+    }
+}

@@ -1,0 +1,114 @@
+using Arcwise.Graphs;
+using Arcwise.Layout.Model;
+
+namespace Arcwise.Layout.Ordering;
+
+/// <summary>
+/// Chooses layers and order together, by simulated annealing from the result of <see cref="Sweeps"/>. A small part gets an
+/// independent run on each lane; a tall one is cut into bands of layers that are annealed side by side.
+/// Needs: layers and faces. Ensures: every vertex and link has a key, and links still span their least lengths.
+/// </summary>
+internal sealed class CrossingSearch
+{
+    // In units of Tally's costs. Above the first the order is noise; below the second nothing moves.
+    private static readonly double Hottest = Tune.D("HOT", 70), Coldest = Tune.D("COLD", 6);
+
+    // Nominal nanoseconds on each lane at normal effort: for each item and each crossing at the start, and at most.
+    private static readonly double WorkPerItem = Tune.D("WI", 1e5), WorkPerCrossing = Tune.D("WC", 4e5), MostWork = Tune.D("MW", 4e9);
+    private const int MostCrossingsPerItem = 2;
+
+    // Each step of the cooling ends with a recount. The last few are at temperature 0.
+    private const int Steps = 32, ColdSteps = 2, FewestLayersPerBand = 24;
+
+    private readonly Job job;
+    private readonly Skeleton skeleton;
+    private readonly double work;
+
+    private CrossingSearch(Job job, Skeleton skeleton, double work) => (this.job, this.skeleton, this.work) = (job, skeleton, work);
+
+    public static void Run(Part part, Job job)
+    {
+        if (part.Links.Count == 0 && part.Vertices.Count == 1)
+        {
+            return;
+        }
+
+        var skeleton = new Skeleton(part, job);
+        SegmentSet[] channels = Tally.NewChannels(skeleton);
+        Arrangement best = Sweeps.Start(part, skeleton, channels);
+        double wanted = (WorkPerItem * skeleton.ItemCount) + (WorkPerCrossing * Math.Min(best.Crossings, MostCrossingsPerItem * skeleton.ItemCount));
+        var search = new CrossingSearch(job, skeleton, job.EffortScale * Math.Min(wanted, MostWork * job.ShareOf(part)));
+        best = search.Improve(best, channels, job.ShareOf(part));
+        SiblingOrder.Restore(best, channels);
+        part.Vertices.ForEach(vertex => (vertex.Layer, vertex.Key) = (best.Layers[vertex.Number], best.Keys[vertex.Number]));
+        for (int link = 0; link < part.Links.Count; link++)
+        {
+            part.Links[link].Key = best.Keys[skeleton.VertexCount + link];
+        }
+    }
+
+    private Arrangement Improve(Arrangement start, SegmentSet[] channels, double progress)
+    {
+        var rng = new Rng(job.Options.Seed);
+
+        // The start is tidy, so it is only polished, and kept unless annealing really crosses less.
+        Arrangement polished = Anneal(start.Copy(), channels, rng.Fork(), bands: 1, Steps - ColdSteps, 0);
+        if (polished.Crossings == 0 && !skeleton.Wires.Any(wire => wire.MinLength == 0 && polished.Keys[wire.Upper] > polished.Keys[wire.Lower]))
+        {
+            job.Advance(progress);
+            return polished;
+        }
+
+        int lanes = job.Crew.Lanes;
+        bool isTall = skeleton.LayerCount >= lanes * FewestLayersPerBand * skeleton.LayerStep;
+        Rng[] seeds = [.. Enumerable.Range(0, isTall ? 1 : lanes).Select(_ => rng.Fork())];
+        var results = new Arrangement[seeds.Length];
+        job.Crew.Run(seeds.Length, lane =>
+            results[lane] = Anneal(start.Copy(), lane == 0 ? channels : Tally.NewChannels(skeleton), seeds[lane], isTall ? lanes : 1, 0, lane == 0 ? progress : 0));
+        Arrangement best = results.MinBy(result => result.Cost)!;
+        return best.Cost < polished.Cost - (Tally.CrossingCost / 2) ? best : polished;
+    }
+
+    private Arrangement Anneal(Arrangement current, SegmentSet[] channels, Rng rng, int bands, int firstStep, double progress)
+    {
+        Mover[] movers = [.. Enumerable.Range(0, bands).Select(_ => new Mover(current, channels, rng.Fork()))];
+        Arrangement? best = null;
+        movers[0].Tally.Recount();
+        for (int step = firstStep; step < Steps; step++)
+        {
+            // Once nothing crosses, the rest is about length, and needs no heat.
+            step = current.Crossings == 0 && step > firstStep ? Math.Max(step, Steps * 3 / 4) : step;
+            double temperature = step >= Steps - ColdSteps ? 0 : Hottest * Math.Pow(Coldest / Hottest, (double)step / (Steps - ColdSteps - 1));
+            Groups items = Divide(current, movers, rng);
+            job.Crew.Run(bands, band =>
+            {
+                for (long until = movers[band].Work + (long)(work / Steps); movers[band].Work <= until && !job.Token.IsCancellationRequested;)
+                {
+                    movers[band].Sweep(items[band], temperature);
+                }
+            });
+            current.Respread();
+            movers[0].Tally.Recount();
+            best = best is null || current.Cost <= best.Cost ? current.Copy() : best;
+            if (progress > 0)
+            {
+                job.Advance(progress / Steps);
+            }
+        }
+
+        return best!;
+    }
+
+    // The bands' edges move at random, so that what straddles one now is free to move later.
+    private Groups Divide(Arrangement current, Mover[] movers, Rng rng)
+    {
+        int height = skeleton.LayerCount / movers.Length, shift = rng.Below(height / 4) - (height / 8);
+        for (int band = 0; band < movers.Length; band++)
+        {
+            movers[band].KeepTo(band == 0 ? 0 : (band * height) + shift, band == movers.Length - 1 ? skeleton.LayerCount : ((band + 1) * height) + shift - 1);
+        }
+
+        int BandOf(int layer) => Math.Clamp((layer - shift) / height, 0, movers.Length - 1);
+        return new Groups(movers.Length, [.. current.Layers.Select(BandOf), .. skeleton.Wires.Select(wire => BandOf(current.Layers[wire.Upper]))]);
+    }
+}

@@ -1,0 +1,104 @@
+using Arcwise.Layout.Model;
+
+namespace Arcwise.Layout.Placement;
+
+/// <summary>Places the free ends on their vertices' sides. The ends of one net on one side share a pin.</summary>
+internal static class Pins
+{
+    private const double WantedGap = 7, CornerGap = 5;
+
+    /// <summary>Needs nets. Spreads the pins evenly, in the order of where they lead.</summary>
+    public static void Spread(Grid grid)
+    {
+        foreach (Row row in grid.Rows)
+        {
+            // All pulls are read before any pin moves.
+            var sides = FreePins(row).Select(pin => (pin.Ends, Pull: PullOn(pin.Ends[0], pin.Hops))).GroupBy(pin => (pin.Ends[0].Vertex, pin.Ends[0].GoesBelow)).ToList();
+            foreach (var side in sides)
+            {
+                Vertex vertex = side.Key.Vertex;
+                List<double> taken = [.. vertex.Docks.Where(dock => dock.Region is null && dock.Face == (side.Key.GoesBelow ? Side.Bottom : Side.Top)).Select(dock => dock.Along)];
+                foreach (var zone in side.GroupBy(pin => pin.Ends[0].Dock).OrderBy(zone => zone.Key is null))
+                {
+                    var (low, high) = RangeOf(zone.First().Ends[0]);
+                    int count = zone.Count(), i = 0;
+                    double step = Math.Max((high - low) / (count + 1), Math.Min(WantedGap, (zone.Key is null ? vertex.Width : Math.Max(high - low, Math.Min(4 * WantedGap, vertex.Width))) / (count + 0.2)));
+                    double first = Math.Max(0, Math.Min((low + high - (step * (count - 1))) / 2, vertex.Width - (step * (count - 1))));
+                    foreach (var (ends, _) in zone.OrderBy(pin => pin.Pull))
+                    {
+                        double x = first + (step * i++);
+                        x = vertex.Docks.Count == 0 ? x : Dodge(x, taken, vertex.Width);
+                        ends.ForEach(end => end.X = x);
+                    }
+                }
+            }
+        }
+    }
+
+    /// <summary>Needs final columns. Slides a pin along its side where that takes the jog out of its link.</summary>
+    public static void Straighten(Grid grid)
+    {
+        foreach (Row row in grid.Rows)
+        {
+            foreach (var (ends, hops) in FreePins(row).OrderBy(pin => pin.Hops.Count))
+            {
+                Pin own = hops[0].From.End == ends[0] ? hops[0].From : hops[0].To;
+                double[] across = [.. hops[0].Net.Pins.Where(pin => pin.IsAbove != own.IsAbove).Select(pin => pin.X - own.Column.X)];
+                double nearest = across.DefaultIfEmpty(own.Offset).MinBy(x => Math.Abs(x - own.Offset));
+                if (Math.Abs(nearest - own.Offset) < WantedGap || (across.Length > 0 && across.Min() == across.Max() && hops.Count == hops[0].Net.Hops.Count))
+                {
+                    TrySlide(ends, nearest, WantedGap);
+                }
+            }
+        }
+    }
+
+    /// <summary>Moves a pin, if it stays on its side, in its order, and that far from its neighbours.</summary>
+    public static bool TrySlide(List<End> ends, double x, double gap)
+    {
+        End end = ends[0];
+        var (low, high) = RangeOf(end);
+        double inset = Math.Min(CornerGap, (high - low) / 2), from = Math.Min(x, end.X), to = Math.Max(x, end.X);
+        bool fits = x >= low + inset && x <= high - inset && from < to
+            && !end.Vertex.Ends.Exists(other => other.GoesBelow == end.GoesBelow && (Math.Abs(other.X - x) < gap || (other.X >= from && other.X <= to)) && !ends.Contains(other))
+            && !end.Vertex.Docks.Exists(dock => dock.Region is null && !dock.IsLateral && Math.Abs(dock.Along - x) < gap);
+        ends.ForEach(member => member.X = fits ? x : member.X);
+        return fits;
+    }
+
+    public static IEnumerable<(List<End> Ends, List<Hop> Hops)> FreePins(Net net) =>
+        net.Hops.SelectMany(hop => new[] { (hop.From.End, Hop: hop), (hop.To.End, Hop: hop) }).Where(use => use.End is { IsFree: true })
+            .GroupBy(use => (use.End!.Vertex, use.End.Dock, use.End.GoesBelow, Own: use.Hop.Link.IsFlat ? use.End : null))
+            .Select(pin => (pin.Select(use => use.End!).ToList(), pin.Select(use => use.Hop).ToList()));
+
+    private static IEnumerable<(List<End> Ends, List<Hop> Hops)> FreePins(Row row) => row.Nets.Where(net => net.Hops.Exists(hop => (hop.From.End ?? hop.To.End) is not null)).SelectMany(FreePins);
+
+    private static (double Low, double High) RangeOf(End end) =>
+        end.Dock?.Region is { } region ? (region.X, region.Right) : (end.Vertex.Width * (1 - end.Vertex.EdgeShare) / 2, end.Vertex.Width * (1 + end.Vertex.EdgeShare) / 2);
+
+    // Links that turn back take the outer places, the shortest outermost. Parallel links keep one order at both ends.
+    private static (int, double, int) PullOn(End end, List<Hop> hops)
+    {
+        var (own, other) = hops[0].From.End == end ? (hops[0].From, hops[0].To) : (hops[0].To, hops[0].From);
+        int side = other.X < own.X || (other.X == own.X && end == end.Link.Source) ? -1 : 1;
+        return own.IsAbove == other.IsAbove ? (side, -other.X, side * end.Link.Edges[0]) : (0, hops.Average(hop => (hop.From.Column == own.Column ? hop.To : hop.From).X), end.Link.Edges[0]);
+    }
+
+    private static double Dodge(double x, List<double> taken, double width)
+    {
+        for (double gap = WantedGap; gap > 1; gap /= 2)
+        {
+            for (int i = 0; i < 2 * taken.Count + 1 && i < 40; i++)
+            {
+                double moved = x + ((i % 2 == 0 ? -1 : 1) * ((i + 1) / 2) * gap);
+                if (moved >= 0 && moved <= width && taken.TrueForAll(other => Math.Abs(other - moved) >= gap * 0.7))
+                {
+                    taken.Add(moved);
+                    return moved;
+                }
+            }
+        }
+
+        return x;
+    }
+}

@@ -1,0 +1,91 @@
+using Arcwise.Layout.Model;
+
+namespace Arcwise.Layout.Routes;
+
+/// <summary>Puts each label of an edge's end at the nearest place along the edge where it covers nothing, or failing that, least.</summary>
+internal sealed class EndLabels
+{
+    private const double Cell = 200, Step = 6;
+    private const int MostSteps = 60;
+
+    // Covering a node or a label is worse than touching any number of lines.
+    private const int BoxPenalty = 1000;
+
+    private readonly Dictionary<(int, int), List<(Box Box, int Penalty)>> obstacles = [];
+
+    public static void Place(Diagram diagram, Drawing drawing)
+    {
+        if (diagram.Edges.All(edge => edge.SourceLabel.IsEmpty && edge.TargetLabel.IsEmpty))
+        {
+            return;
+        }
+
+        var labels = new EndLabels();
+        HashSet<string?> clusters = [.. diagram.Nodes.Select(node => node.Parent)];
+        var boxes = drawing.Nodes.Select((place, i) => clusters.Contains(diagram.Nodes[i].Id) ? place.Title : place.Box).Concat(drawing.Edges.Select(route => route.Label));
+        boxes.OfType<Box>().ToList().ForEach(box => labels.Add(box, BoxPenalty));
+        drawing.Edges.SelectMany(route => route.Points.Zip(route.Points.Skip(1), Box.Between)).ToList().ForEach(line => labels.Add(line, 1));
+        foreach (var (edge, route) in diagram.Edges.Zip(drawing.Edges))
+        {
+            route.SourceLabel = labels.Find(edge.SourceLabel, [.. route.Points]);
+            route.TargetLabel = labels.Find(edge.TargetLabel, [.. route.Points.Reverse()]);
+        }
+    }
+
+    private static IEnumerable<(int, int)> Cells(Box box)
+    {
+        for (int x = (int)Math.Floor(box.X / Cell); x <= box.Right / Cell; x++)
+        {
+            for (int y = (int)Math.Floor(box.Y / Cell); y <= box.Bottom / Cell; y++)
+            {
+                yield return (x, y);
+            }
+        }
+    }
+
+    private static IEnumerable<Box> Candidates(Size size, Point[] points, double gap)
+    {
+        foreach (var (from, to) in points.Zip(points.Skip(1)))
+        {
+            bool isVertical = from.X == to.X;
+            double length = Math.Abs(to.X - from.X) + Math.Abs(to.Y - from.Y), sign = Math.Sign(to.X - from.X + to.Y - from.Y), extent = isVertical ? size.Height : size.Width;
+            for (double along = 2; along < length + 3; along += Step)
+            {
+                double start = (isVertical ? from.Y : from.X) + (sign > 0 ? along : -along - extent);
+                yield return isVertical ? new Box(from.X + gap, start, size.Width, size.Height) : new Box(start, from.Y - gap - size.Height, size.Width, size.Height);
+                yield return isVertical ? new Box(from.X - gap - size.Width, start, size.Width, size.Height) : new Box(start, from.Y + gap, size.Width, size.Height);
+            }
+        }
+    }
+
+    private void Add(Box box, int penalty)
+    {
+        foreach (var cell in Cells(box))
+        {
+            obstacles.TryAdd(cell, []);
+            obstacles[cell].Add((box, penalty));
+        }
+    }
+
+    private Box? Find(Size size, Point[] points)
+    {
+        if (size.IsEmpty)
+        {
+            return null;
+        }
+
+        Box best = default;
+        long least = long.MaxValue;
+        for (double gap = Job.LabelGap + 1; least >= BoxPenalty && gap < 1e6; gap *= 2)
+        {
+            foreach (Box box in Candidates(size, points, gap).Take(2 * MostSteps).TakeWhile(_ => least > 0))
+            {
+                long penalty = Cells(box).SelectMany(cell => obstacles.GetValueOrDefault(cell) ?? []).Sum(obstacle => obstacle.Box.Meets(box.Grown(1)) ? (long)obstacle.Penalty : 0);
+                (best, least) = penalty < least ? (box, penalty) : (best, least);
+            }
+        }
+
+        Add(best, BoxPenalty);
+        return best;
+    }
+}

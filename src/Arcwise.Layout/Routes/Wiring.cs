@@ -1,0 +1,85 @@
+using Arcwise.Layout.Model;
+
+namespace Arcwise.Layout.Routes;
+
+/// <summary>Turns hops and tracks into each link's points and label. Needs: every X and Y.</summary>
+internal static class Wiring
+{
+    public static void Trace(Grid grid, Job job)
+    {
+        foreach (var (link, hops) in grid.Paths)
+        {
+            link.Points.AddRange(Exit(link.Upper));
+            hops.ForEach(hop => Cross(hop, grid, job));
+            link.Points.AddRange(Enumerable.Reverse(Exit(link.Lower)));
+            if (link.IsReversed)
+            {
+                link.Points.Reverse();
+            }
+        }
+
+        foreach (Column column in grid.Columns.Where(column => column.Labelled is not null))
+        {
+            var (width, height) = column.Labelled!.Label;
+            column.Labelled.LabelBox = new Box(column.X + Job.LabelGap, grid.Rows[column.LabelRow].Middle - (height / 2), width, height);
+        }
+
+        foreach (var pair in grid.Straight.GroupBy(Grid.Sides))
+        {
+            TraceStraight(pair.Key.Left, pair.Key.Right, [.. pair], job);
+        }
+
+        grid.Part.Vertices.ForEach(vertex => vertex.Loops.ForEach(loop => loop.Move(vertex.X, vertex.Y)));
+    }
+
+    // From the vertex to where the link runs vertically.
+    private static Point[] Exit(End end)
+    {
+        Vertex vertex = end.Vertex;
+        if (end.Dock is not { Region: null } dock)
+        {
+            return [new(vertex.X + end.X, vertex.Y + (end.GoesBelow ? vertex.Height : 0))];
+        }
+
+        Box box = dock.Box.Moved(vertex.X, vertex.Y);
+        return dock.IsLateral ? [new(dock.Face == Side.Left ? box.X : box.Right, box.Center.Y), new(vertex.X + end.X, box.Center.Y)]
+            : [new(vertex.X + end.X, end.GoesBelow ? box.Bottom : box.Y)];
+    }
+
+    private static void Cross(Hop hop, Grid grid, Job job)
+    {
+        List<Point> points = hop.Link.Points;
+        if (hop.From.Column is { IsTurn: true } turn)
+        {
+            double y = grid.Rows[turn.LabelRow].Middle + ((hop.From.IsAbove ? 1 : -1) * ((hop.Link.Label.Height / 2) + Job.LabelGap));
+            points.AddRange([new(points[^1].X, y), new(hop.From.X, y)]);
+        }
+
+        if (hop.Net.UpperTrack < 0)
+        {
+            return;
+        }
+
+        double TrackOf(Pin pin) => grid.Rows[hop.Channel].FirstTrack + (job.EdgeSpacing * (pin.IsAbove ? hop.Net.UpperTrack : hop.Net.LowerTrack));
+        points.Add(new Point(hop.From.X, TrackOf(hop.From)));
+        if (hop.Net.Dogleg is { } x && hop.From.IsAbove != hop.To.IsAbove)
+        {
+            points.AddRange([new(x, TrackOf(hop.From)), new(x, TrackOf(hop.To))]);
+        }
+
+        points.Add(new Point(hop.To.X, TrackOf(hop.To)));
+    }
+
+    private static void TraceStraight(Vertex left, Vertex right, List<Link> links, Job job)
+    {
+        for (int i = 0; i < links.Count; i++)
+        {
+            Link link = links[i];
+            double y = left.Box.Center.Y + (Math.Min(10, job.EdgeSpacing) * (i - ((links.Count - 1) / 2.0)));
+            Point from = new(left.Box.Right, y), to = new(right.X, y);
+            link.Points.AddRange(link.Source.Vertex == left ? [from, to] : [to, from]);
+            var (width, height) = link.Label;
+            link.LabelBox = link.Label.IsEmpty ? null : new Box((from.X + to.X - width) / 2, y - Job.LabelGap - height, width, height);
+        }
+    }
+}
