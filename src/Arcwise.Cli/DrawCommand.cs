@@ -7,7 +7,7 @@ namespace Arcwise.Cli;
 
 internal sealed class DrawCommand : ToolCommand
 {
-    private const int Svg = 0, Png = 1, Html = 2;
+    private const int Svg = 0, Png = 1, Html = 2, FilesPerThread = 8;
 
     private readonly Terminal terminal;
     private readonly Argument<string[]> files = new("FILE") { Description = "The diagrams; standard input if it is - or absent.", Arity = ArgumentArity.ZeroOrMore };
@@ -45,8 +45,14 @@ internal sealed class DrawCommand : ToolCommand
             Threads = SearchSettings.ThreadsOf(threads, parsed),
         };
         ExitCode code = ExitCode.DoneOrYes;
-        foreach (var (path, target) in Plan(parsed, format))
+        var plan = Plan(parsed, format);
+
+        // Many files keep the cores busier side by side than one after the other.
+        var crew = Engine.Crew.For(options.Threads, isTimed: false);
+        options = plan.Count >= FilesPerThread * crew.Threads ? options with { Threads = 1 } : options;
+        (options.Threads == 1 ? crew : Engine.Crew.Solo).Run(plan.Count, i =>
         {
+            var (path, target) = plan[i];
             try
             {
                 Draw(parsed, input.Open(parsed, path, direction.Choice(parsed) is >= 0 and int way ? (Direction)way : null), target, format, options);
@@ -57,8 +63,7 @@ internal sealed class DrawCommand : ToolCommand
                 terminal.Say(error.Message);
                 code = ExitCode.BadInput;
             }
-        }
-
+        });
         return code;
     }
 

@@ -53,10 +53,10 @@ public static class LayeredLayout
     {
         Surroundings.Reserve(part, job);
         var grid = new Grid(part);
-        Columns.Place(grid, job, final: false);
+        Columns.Place(grid, job);
         Bundling.FormNets(grid, job);
         Pins.Spread(grid);
-        Columns.Place(grid, job, final: true);
+        Columns.Refine(grid, job);
         Pins.Straighten(grid);
         Tracks.Assign(grid, job);
         Rows.Place(grid, job);

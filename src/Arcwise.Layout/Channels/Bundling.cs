@@ -4,9 +4,9 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Channels;
 
 /// <summary>
-/// Groups each channel's hops into nets. Hops that meet at a port or on a shared line must be one net. With bundling, such a
-/// piece then joins the fan of its upper or its lower vertex, whichever is drawn with fewer crossings, and fans that make a
-/// complete biclique merge. Ensures: any source of a net has an edge to any target of it, or ports wire them together.
+/// Groups each channel's hops into nets. Hops that meet at a port or on a shared line must be one net. With bundling, pieces
+/// that make a complete biclique merge, and any other joins the fan of its upper or its lower vertex, whichever is drawn with fewer
+/// crossings. Ensures: any source of a net has an edge to any target of it, or ports wire them together.
 /// </summary>
 internal sealed class Bundling
 {
@@ -39,22 +39,22 @@ internal sealed class Bundling
         }
     }
 
-    public static void FormNets(Grid grid, Job job) => job.Crew.Run(grid.Rows.Length > 20 ? job.Crew.Lanes : 1, lane =>
+    public static void FormNets(Grid grid, Job job)
     {
-        for (int i = lane; i < grid.Rows.Length; i += grid.Rows.Length > 20 ? job.Crew.Lanes : 1)
+        foreach (Row row in grid.Rows)
         {
             job.Token.ThrowIfCancellationRequested();
-            Row row = grid.Rows[i];
             List<List<Hop>> pieces = Pieces(row.Hops);
-            foreach (List<Hop> hops in job.Bundles && pieces.Count > 1 ? new Bundling(pieces).Nets(job.Index) : pieces)
+            if (job.Bundles && pieces.Count > 1)
             {
-                var net = new Net();
-                net.Hops.AddRange(hops);
-                hops.ForEach(hop => hop.Net = net);
-                row.Nets.Add(net);
+                pieces = JoinBicliques(pieces, hop => hop.From, hop => hop.To, job.Index);
+                pieces = new Bundling(JoinBicliques(pieces, hop => hop.To, hop => hop.From, job.Index)).Nets();
             }
+
+            row.Nets.AddRange(pieces.Select(hops => new Net(hops)));
+            row.Nets.ForEach(net => net.Hops.ForEach(hop => hop.Net = net));
         }
-    });
+    }
 
     private static List<List<Hop>> Pieces(List<Hop> hops)
     {
@@ -85,6 +85,25 @@ internal sealed class Bundling
     private static int? CommonFan(List<Hop> piece, Func<Hop, Pin> pinOf) =>
         pinOf(piece[0]).End is { IsFree: true, Group: >= 0 and int group } && piece.TrueForAll(hop => pinOf(hop).End?.Group == group) ? group : null;
 
+    // Fans that lead to the same two or more places become one piece.
+    private static List<List<Hop>> JoinBicliques(List<List<Hop>> pieces, Func<Hop, Pin> near, Func<Hop, Pin> far, DiagramIndex index)
+    {
+        var fans = pieces.Where(piece => CommonFan(piece, near) is not null && CommonFan(piece, far) is not null).GroupBy(piece => near(piece[0]).End!.Group).Where(fan => fan.Count() > 1);
+        var joined = new HashSet<List<Hop>>();
+        List<List<Hop>> bicliques = [];
+        foreach (var twins in fans.GroupBy(fan => string.Join(' ', fan.Select(piece => far(piece[0]).End!.Group).Order())).Where(twins => twins.Count() > 1))
+        {
+            List<Hop> all = [.. twins.SelectMany(fan => fan).SelectMany(piece => piece)];
+            if (IsBiclique(all, index))
+            {
+                bicliques.Add(all);
+                joined.UnionWith(twins.SelectMany(fan => fan));
+            }
+        }
+
+        return [.. pieces.Where(piece => !joined.Contains(piece)), .. bicliques];
+    }
+
     private static bool IsBiclique(List<Hop> hops, DiagramIndex index)
     {
         List<int> edges = [.. hops.SelectMany(hop => hop.Link.Edges)];
@@ -92,7 +111,7 @@ internal sealed class Bundling
         return sources.Count * (long)targets.Count == edges.Count && sources.All(source => targets.All(target => index.HasEdge(source, target)));
     }
 
-    private List<List<Hop>> Nets(DiagramIndex index)
+    private List<List<Hop>> Nets()
     {
         int[] undecided = [.. Enumerable.Range(0, pieces.Count).Where(i => firstChoice[i] != secondChoice[i] && members[firstChoice[i]].Count + members[secondChoice[i]].Count > 1)];
         if (undecided.Length > 0)
@@ -105,19 +124,8 @@ internal sealed class Bundling
             }
         }
 
-        // Fans that lead to the same places may be one biclique.
-        List<List<Hop>> nets = [];
-        foreach (var twins in members.Where(fan => fan.Value.Count > 0).GroupBy(fan => FarEnds(fan.Key), fan => HopsOf(fan.Key).ToList()))
-        {
-            List<Hop> all = [.. twins.SelectMany(hops => hops)];
-            nets.AddRange(twins.Key.Length > 0 && twins.Count() > 1 && IsBiclique(all, index) ? [all] : twins);
-        }
-
-        return nets;
+        return [.. members.Where(fan => fan.Value.Count > 0).Select(fan => HopsOf(fan.Key).ToList())];
     }
-
-    private string FarEnds(int fan) => members[fan].Count > 1 && members[fan].TrueForAll(i => firstChoice[i] != secondChoice[i])
-        ? string.Join(' ', members[fan].Select(i => firstChoice[i] + secondChoice[i] - fan).Order()) : "";
 
     private IEnumerable<Hop> HopsOf(int fan) => members[fan].SelectMany(i => pieces[i]);
 

@@ -5,7 +5,7 @@ namespace Arcwise.Layout.Layers;
 /// <summary>
 /// Finds integers x that meet constraints <c>x[b] − x[a] ≥ d</c> and minimise a weighted sum of differences and of distances from
 /// wanted differences. Layers and coordinates are both of this form (Gansner, Koutsofios, North and Vo). It is the dual of a
-/// minimum-cost flow, solved by network simplex with block pricing and strongly feasible trees. The constraints must have no cycle.
+/// minimum-cost flow, solved by network simplex with block pricing and strongly feasible trees. The constraints must be satisfiable.
 /// </summary>
 internal sealed class DifferenceProgram(int variableCount)
 {

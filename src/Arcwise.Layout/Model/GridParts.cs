@@ -27,6 +27,9 @@ internal sealed class Column(int number, double key, Vertex? vertex)
     /// <summary>Room for the label of a straight link to the next column.</summary>
     public double GapAfter { get; set; }
 
+    /// <summary>From its X to its middle.</summary>
+    public double Middle => vertex?.Width / 2 ?? 0;
+
     public double Left => vertex?.Margin.Left ?? 0;
 
     public double Right(int row) => vertex is not null ? vertex.Width + vertex.Margin.Right : row == LabelRow ? Labelled!.Label.Width + (2 * Job.LabelGap) : 0;
@@ -59,9 +62,9 @@ internal sealed class Hop(Link link, Pin from, Pin to, int channel)
 }
 
 /// <summary>Hops that share one trunk.</summary>
-internal sealed class Net
+internal sealed class Net(List<Hop> hops)
 {
-    public List<Hop> Hops { get; } = [];
+    public List<Hop> Hops => hops;
 
     /// <summary>The trunk's track, counted from the top, for the pins above and for the pins below. They differ if it has a dogleg.</summary>
     public int UpperTrack { get; set; } = -1;

@@ -11,10 +11,10 @@ namespace Arcwise.Layout.Ordering;
 internal sealed class CrossingSearch
 {
     // In units of Tally's costs. Above the first the order is noise; below the second nothing moves.
-    private static readonly double Hottest = Tune.D("HOT", 70), Coldest = Tune.D("COLD", 6);
+    private const double Hottest = 80, Coldest = 12;
 
     // Nominal nanoseconds on each lane at normal effort: for each item and each crossing at the start, and at most.
-    private static readonly double WorkPerItem = Tune.D("WI", 1e5), WorkPerCrossing = Tune.D("WC", 4e5), MostWork = Tune.D("MW", 4e9);
+    private const double WorkPerItem = 5e4, WorkPerCrossing = 3e5, MostWork = 1.6e9;
     private const int MostCrossingsPerItem = 2;
 
     // Each step of the cooling ends with a recount. The last few are at temperature 0.

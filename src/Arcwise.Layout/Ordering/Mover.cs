@@ -11,10 +11,10 @@ namespace Arcwise.Layout.Ordering;
 internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng rng)
 {
     // In sixteenths: how often a vertex changes layer or drags its lines along, and how often a link tries to join another.
-    private static readonly int LayerShare = (int)Tune.D("LS", 6), DragShare = (int)Tune.D("DRAG", 3), JoinShare = (int)Tune.D("JOIN", 5), NearShare = (int)Tune.D("NEAR", 8), Octaves = (int)Tune.D("OCT", 6);
+    private const int LayerShare = 6, DragShare = 3, JoinShare = 5, NearShare = 8, Octaves = 6;
 
     // A vertex with many links seldom gains from a move, and each costs much, so it is tried less often.
-    private static readonly int BusyDegree = (int)Tune.D("BUSY", 4);
+    private const int BusyDegree = 4;
 
     private readonly Skeleton skeleton = arrangement.Skeleton;
     private readonly Wire[] wires = arrangement.Skeleton.Wires;

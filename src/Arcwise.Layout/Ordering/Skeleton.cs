@@ -11,7 +11,7 @@ internal readonly record struct Wire(int Upper, int Lower, int UpperOffset, int 
 internal sealed class Skeleton
 {
     // Room for new layers at each end, where much of the gain is. More adds height and little else.
-    private static readonly int SpareLayers = (int)Tune.D("SPARE", 2);
+    private const int SpareLayers = 2;
 
     public Skeleton(Part part, Job job)
     {

@@ -11,7 +11,7 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
     /// <summary>The other costs are set against this: a crossing is worth about a dozen layers of one link.</summary>
     public const int CrossingCost = 100;
 
-    private static readonly int InkCost = (int)Tune.D("INK", 4), LengthCost = (int)Tune.D("LEN", 4), BendsCost = (int)Tune.D("BEND", 6);
+    private const int InkCost = 4, LengthCost = 4, BendsCost = 25;
 
     // A flat link should point to the right, and join neighbours.
     private const int BackwardFlatCost = 150, FlatSpanCost = 60;

@@ -5,85 +5,173 @@ namespace Arcwise.Layout.Placement;
 
 /// <summary>
 /// Gives every column its X: the order and spacing of each row hold, and links are as short and the whole as narrow as they can be.
-/// The final pass knows the pins, and centres each parent over its children as the first pass left them.
+/// Later passes start from the one before. They centre each parent over its children, let pins slide along their sides, and give a
+/// hop more weight the nearer it is to straight, which turns "short" into "few bends".
 /// </summary>
-internal static class Columns
+internal sealed class Columns
 {
     private const double Scale = 1000;
 
-    // A jog in a long line is worse than one between neighbours. Centring mostly breaks ties.
-    private static readonly int HopWeight = (int)Tune.D("HW", 16), LineWeight = (int)Tune.D("LW", 20), WidthWeight = (int)Tune.D("WW", 24), ParentWeight = (int)Tune.D("PW", 2), ChildWeight = (int)Tune.D("CW", 1);
+    // A jog in a long line is worse than one between neighbours. Centring rules where the graph is a tree, and elsewhere breaks ties.
+    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, ParentWeight = 16, TreeWeight = 120, HomeWeight = 30;
 
-    public static void Place(Grid grid, Job job, bool final)
+    // A hop this far from straight has half its weight, and none has less than the share.
+    private const double HalvingJog = 20, LeastShare = 0.1;
+
+    // Past this many links a pass takes seconds, and only one is made.
+    private const int Passes = 2, MostLinksToRefine = 2000;
+
+    private readonly Grid grid;
+    private readonly List<List<End>> sliders;
+    private readonly Dictionary<End, int> variableOf = [];
+    private readonly DifferenceProgram program;
+    private readonly int left, right;
+
+    private Columns(Grid grid, Job job, List<List<End>> sliders)
     {
-        int count = grid.Columns.Count, left = count, right = count + 1;
-        var program = new DifferenceProgram(count + 2);
-        program.AtLeast(left, right, 0, WidthWeight);
-        var gaps = new Dictionary<(int, int), double>();
-        for (int row = 0; row < grid.Rows.Length; row++)
+        (this.grid, this.sliders, left, right) = (grid, sliders, grid.Columns.Count + sliders.Count, grid.Columns.Count + sliders.Count + 1);
+        program = new DifferenceProgram(right + 1);
+        foreach (var (i, ends) in sliders.Index())
         {
-            Column? before = null;
-            foreach (Column? column in grid.Rows[row].Columns.Append(null))
+            ends.ForEach(end => variableOf[end] = grid.Columns.Count + i);
+        }
+
+        KeepRows(job);
+    }
+
+    /// <summary>The first pass, with each free end in the middle of its range.</summary>
+    public static void Place(Grid grid, Job job)
+    {
+        var columns = new Columns(grid, job, []);
+        Array.ForEach(grid.Rows, row => columns.Pull(Distinct(row), _ => 1));
+        columns.Solve(job);
+    }
+
+    /// <summary>Needs: a first pass, and pins.</summary>
+    public static void Refine(Grid grid, Job job)
+    {
+        bool isSmall = grid.Part.Links.Count <= MostLinksToRefine;
+        List<List<End>> sliders = isSmall ? [.. Pins.Sliders(grid)] : [];
+        double[] homes = [.. sliders.Select(ends => ends[0].X)];
+        for (int pass = 0; pass < (isSmall ? Passes : 1) && grid.Columns.Count > 1; pass++)
+        {
+            var columns = new Columns(grid, job, sliders);
+            columns.KeepPins(homes);
+            foreach (List<Hop> hops in grid.Rows.Select(Distinct))
             {
-                var pair = (before?.Number ?? left, column?.Number ?? right);
-                gaps[pair] = Math.Max(gaps.GetValueOrDefault(pair), (before?.Right(row) ?? 0) + Gap(before, column, job) + (column?.Left ?? 0));
-                before = column;
+                columns.Pull(hops, hop => pass == 0 ? 1 : Math.Max(LeastShare, HalvingJog / (HalvingJog + Math.Abs(hop.From.X - hop.To.X))));
+                hops.RemoveAll(hop => !hop.From.IsAbove || hop.To.IsAbove);
+                foreach (var fan in hops.Where(hop => hop.From.End is { Dock: null }).GroupBy(hop => hop.From.Column, hop => hop.To))
+                {
+                    columns.Centre(fan, fan.All(IsOnlyWayIn) ? TreeWeight : ParentWeight);
+                }
             }
-        }
 
-        foreach (var ((first, second), gap) in gaps)
-        {
-            program.AtLeast(first, second, Units(gap));
+            columns.Solve(job);
         }
-
-        grid.Straight.ForEach(link => program.Near(Grid.Sides(link).Left.Number, Grid.Sides(link).Right.Number, 0, HopWeight));
-        foreach (Row row in grid.Rows)
-        {
-            Pull(program, row, final);
-        }
-
-        long[] x = program.Solve(job.Token);
-        grid.Columns.ForEach(column => column.X = (x[column.Number] - x[left]) / Scale);
-        grid.Part.Size = new Size((x[right] - x[left]) / Scale, 0);
     }
 
     private static long Units(double length) => (long)Math.Round(length * Scale);
+
+    private static List<Hop> Distinct(Row row) =>
+        [.. row.Hops.Where(hop => hop.From.Column != hop.To.Column).DistinctBy(hop => new Stroke(hop.From.Column.Number, hop.From.Offset, hop.To.Column.Number, hop.To.Offset))];
+
+    private static bool IsOnlyWayIn(Pin pin) => pin.End?.Vertex.Ends.Count(end => !end.GoesBelow) == 1;
 
     private static double Gap(Column? first, Column? second, Job job) => (first?.Vertex, second?.Vertex) switch
     {
         _ when first is null || second is null => 0,
         ({ Gate: null }, { Gate: null }) => Math.Max(job.NodeSpacing, first.GapAfter),
         ({ Gate: { } one }, { Gate: { } other }) => job.EdgeSpacing + ((one.Size.Width + other.Size.Width) / 2),
-        ({ Gate: null }, _) or (_, { Gate: null }) => (job.EdgeSpacing + Math.Min(job.NodeSpacing, 2 * job.EdgeSpacing)) / 2,
+        ({ Gate: null }, _) or (_, { Gate: null }) => (job.EdgeSpacing + Math.Min(job.NodeSpacing, 1.4 * job.EdgeSpacing)) / 2,
         _ => job.EdgeSpacing,
     };
 
-    private static void Pull(DifferenceProgram program, Row row, bool final)
+    // A pin is a variable and a distance from it.
+    private (int Variable, long Offset) Locate(Pin pin) => pin.End is { } end && variableOf.TryGetValue(end, out int variable) ? (variable, 0) : (pin.Column.Number, Units(pin.Offset));
+
+    private void KeepRows(Job job)
     {
-        List<Hop> hops = [.. row.Hops.Where(hop => hop.From.Column != hop.To.Column).DistinctBy(hop => (hop.From.Column, hop.From.Offset, hop.To.Column, hop.To.Offset))];
-        foreach (Hop hop in hops)
+        program.AtLeast(left, right, 0, WidthWeight);
+        var last = new (int After, double Gap)[right];
+        for (int row = 0; row < grid.Rows.Length; row++)
         {
-            long weight = (hop.From.End is null || hop.To.End is null ? LineWeight : HopWeight) * hop.Link.Weight;
-            program.Near(hop.From.Column.Number, hop.To.Column.Number, Units(hop.From.Offset) - Units(hop.To.Offset), Math.Max(1, weight));
+            Column? before = null;
+            foreach (Column? column in grid.Rows[row].Columns.Append(null))
+            {
+                // Long lines run side by side through many rows, and need saying once.
+                (int After, double Gap) rule = (column?.Number ?? right, (before?.Right(row) ?? 0) + Gap(before, column, job) + (column?.Left ?? 0));
+                if (before is null || row == before.FirstRow || last[before.Number] != rule)
+                {
+                    program.AtLeast(before?.Number ?? left, rule.After, Units(rule.Gap));
+                    last[before?.Number ?? left] = rule;
+                }
+
+                before = column;
+            }
         }
 
-        if (final)
+        grid.Straight.ForEach(link => program.Near(Grid.Sides(link).Left.Number, Grid.Sides(link).Right.Number, 0, HopWeight));
+    }
+
+    // Sliding pins stay on their side and in their order, and drift back to their even places.
+    private void KeepPins(double[] homes)
+    {
+        foreach (var side in Enumerable.Range(0, sliders.Count).GroupBy(i => (sliders[i][0].Vertex, sliders[i][0].GoesBelow)))
         {
-            hops.RemoveAll(hop => !hop.From.IsAbove || hop.To.IsAbove);
-            Centre(program, hops.Where(hop => hop.From.End is { Dock: null }).GroupBy(hop => hop.From.Column, hop => hop.To), ParentWeight);
-            Centre(program, hops.Where(hop => hop.To.End is { Dock: null }).GroupBy(hop => hop.To.Column, hop => hop.From), ChildWeight);
+            Vertex vertex = side.Key.Vertex;
+            var (low, high) = Pins.SlidingRange(sliders[side.First()][0]);
+            var stops = side.Select(i => (Home: homes[i], Variable: variableOf[sliders[i][0]], Offset: 0L))
+                .Concat(vertex.Ends.Where(end => end.GoesBelow == side.Key.GoesBelow && !variableOf.ContainsKey(end)).Select(end => (Home: end.X, Variable: vertex.Number, Offset: Units(end.X))))
+                .OrderBy(stop => stop.Home).ToList();
+            for (int i = 0; i < stops.Count; i++)
+            {
+                var (home, variable, offset) = stops[i];
+                if (i > 0 && stops[i - 1].Variable != variable)
+                {
+                    program.AtLeast(stops[i - 1].Variable, variable, Math.Min(Units(Pins.WantedGap), Units(home) - Units(stops[i - 1].Home)) + stops[i - 1].Offset - offset);
+                }
+
+                if (variable != vertex.Number)
+                {
+                    program.AtLeast(vertex.Number, variable, Units(Math.Min(low, home)));
+                    program.AtLeast(variable, vertex.Number, -Units(Math.Max(high, home)));
+                    program.Near(vertex.Number, variable, Units(home), HomeWeight);
+                }
+            }
+        }
+    }
+
+    private void Pull(List<Hop> hops, Func<Hop, double> shareOf)
+    {
+        foreach (Hop hop in hops)
+        {
+            var (from, to) = (Locate(hop.From), Locate(hop.To));
+            double weight = (hop.From.End is null || hop.To.End is null ? LineWeight : HopWeight) * hop.Link.Weight * shareOf(hop);
+            program.Near(from.Variable, to.Variable, from.Offset - to.Offset, Math.Max(1, (long)weight));
         }
     }
 
     // The middle of two variables is no difference, so it is asked for as half their last distance from each.
-    private static void Centre(DifferenceProgram program, IEnumerable<IGrouping<Column, Pin>> fans, int weight)
+    // With an odd number of children the middle one is in line already.
+    private void Centre(IGrouping<Column, Pin> fan, int weight)
     {
-        foreach (var fan in fans.Where(fan => fan.Count() % 2 == 0))
+        if (fan.Count() % 2 == 0)
         {
-            Pin first = fan.MinBy(pin => pin.X), last = fan.MaxBy(pin => pin.X);
-            double middle = fan.Key.Vertex!.Width / 2, half = (last.X - first.X) / 2;
-            program.Near(first.Column.Number, fan.Key.Number, Units(first.Offset + half - middle), weight);
-            program.Near(last.Column.Number, fan.Key.Number, Units(last.Offset - half - middle), weight);
+            Column first = fan.MinBy(pin => pin.X).Column, last = fan.MaxBy(pin => pin.X).Column;
+            double half = (last.X + last.Middle - first.X - first.Middle) / 2;
+            program.Near(first.Number, fan.Key.Number, Units(first.Middle + half - fan.Key.Middle), weight);
+            program.Near(last.Number, fan.Key.Number, Units(last.Middle - half - fan.Key.Middle), weight);
         }
     }
+
+    private void Solve(Job job)
+    {
+        long[] x = program.Solve(job.Token);
+        grid.Columns.ForEach(column => column.X = (x[column.Number] - x[left]) / Scale);
+        sliders.ForEach(ends => ends.ForEach(end => end.X = (x[variableOf[end]] - x[end.Vertex.Number]) / Scale));
+        grid.Part.Size = new Size((x[right] - x[left]) / Scale, 0);
+    }
+
+    private sealed record Stroke(int From, double FromOffset, int To, double ToOffset);
 }

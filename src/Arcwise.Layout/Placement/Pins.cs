@@ -5,7 +5,8 @@ namespace Arcwise.Layout.Placement;
 /// <summary>Places the free ends on their vertices' sides. The ends of one net on one side share a pin.</summary>
 internal static class Pins
 {
-    private const double WantedGap = 7, CornerGap = 5;
+    public const double WantedGap = 7;
+    private const double CornerGap = 5;
 
     /// <summary>Needs nets. Spreads the pins evenly, in the order of where they lead.</summary>
     public static void Spread(Grid grid)
@@ -57,21 +58,33 @@ internal static class Pins
     public static bool TrySlide(List<End> ends, double x, double gap)
     {
         End end = ends[0];
-        var (low, high) = RangeOf(end);
-        double inset = Math.Min(CornerGap, (high - low) / 2), from = Math.Min(x, end.X), to = Math.Max(x, end.X);
-        bool fits = x >= low + inset && x <= high - inset && from < to
+        var (low, high) = SlidingRange(end);
+        double from = Math.Min(x, end.X), to = Math.Max(x, end.X);
+        bool fits = x >= low && x <= high && from < to
             && !end.Vertex.Ends.Exists(other => other.GoesBelow == end.GoesBelow && (Math.Abs(other.X - x) < gap || (other.X >= from && other.X <= to)) && !ends.Contains(other))
             && !end.Vertex.Docks.Exists(dock => dock.Region is null && !dock.IsLateral && Math.Abs(dock.Along - x) < gap);
         ends.ForEach(member => member.X = fits ? x : member.X);
         return fits;
     }
 
-    public static IEnumerable<(List<End> Ends, List<Hop> Hops)> FreePins(Net net) =>
-        net.Hops.SelectMany(hop => new[] { (hop.From.End, Hop: hop), (hop.To.End, Hop: hop) }).Where(use => use.End is { IsFree: true })
+    /// <summary>The pins that placement may slide: those that lead to one place only, on a vertex without docks.</summary>
+    public static IEnumerable<List<End>> Sliders(Grid grid) =>
+        grid.Rows.SelectMany(FreePins).Where(pin => pin.Ends[0].Vertex.Docks.Count == 0 && pin.Hops.TrueForAll(hop =>
+            hop.From.Column == pin.Hops[0].From.Column && hop.To.Column == pin.Hops[0].To.Column && !hop.Link.IsFlat)).Select(pin => pin.Ends);
+
+    public static (double Low, double High) SlidingRange(End end)
+    {
+        var (low, high) = RangeOf(end);
+        double inset = Math.Min(CornerGap, (high - low) / 2);
+        return (low + inset, high - inset);
+    }
+
+    public static IEnumerable<(List<End> Ends, List<Hop> Hops)> FreePins(Net net) => net.Hops.TrueForAll(hop => (hop.From.End ?? hop.To.End) is null) ? []
+        : net.Hops.SelectMany(hop => new[] { (hop.From.End, Hop: hop), (hop.To.End, Hop: hop) }).Where(use => use.End is { IsFree: true })
             .GroupBy(use => (use.End!.Vertex, use.End.Dock, use.End.GoesBelow, Own: use.Hop.Link.IsFlat ? use.End : null))
             .Select(pin => (pin.Select(use => use.End!).ToList(), pin.Select(use => use.Hop).ToList()));
 
-    private static IEnumerable<(List<End> Ends, List<Hop> Hops)> FreePins(Row row) => row.Nets.Where(net => net.Hops.Exists(hop => (hop.From.End ?? hop.To.End) is not null)).SelectMany(FreePins);
+    private static IEnumerable<(List<End> Ends, List<Hop> Hops)> FreePins(Row row) => row.Nets.SelectMany(FreePins);
 
     private static (double Low, double High) RangeOf(End end) =>
         end.Dock?.Region is { } region ? (region.X, region.Right) : (end.Vertex.Width * (1 - end.Vertex.EdgeShare) / 2, end.Vertex.Width * (1 + end.Vertex.EdgeShare) / 2);

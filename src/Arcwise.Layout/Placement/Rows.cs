@@ -6,7 +6,7 @@ namespace Arcwise.Layout.Placement;
 internal static class Rows
 {
     // The straight line before a node: enough to be seen, or for a bend and an arrowhead.
-    private static readonly double PlainStub = Tune.D("PS", 10), ArrowStub = Tune.D("AS", 16), PassingStub = 6;
+    private const double PlainStub = 10, ArrowStub = 16, PassingStub = 6;
 
     public static void Place(Grid grid, Job job)
     {
@@ -39,15 +39,16 @@ internal static class Rows
     {
         double upper = Stub(row, isAbove: true, job), lower = Stub(row, isAbove: false, job);
         double trunks = Math.Max(0, row.TrackCount - 1) * job.EdgeSpacing;
-        double least = (HasNodes(row) ? 0.5 : 0) + (HasNodes(next) ? 0.5 : 0);
         bool isOutside = IsEmpty(row) || IsEmpty(next);
         double height = row.TrackCount > 0 ? upper + trunks + lower : Math.Max(upper, lower) - (isOutside ? PassingStub : 0);
-        double full = Math.Max(height, isOutside ? 0 : Math.Max(least, row.Columns.TrueForAll(column => column.LabelRow < 0) ? 0.5 : 0) * job.Diagram.LayerSpacing);
+
+        // A row of labels lies within the gap between two layers, and does not double it.
+        double full = Math.Max(height, isOutside ? 0 : job.Diagram.LayerSpacing / (IsForLabels(row) || IsForLabels(next) ? 2 : 1));
         row.FirstTrack = top + upper + ((full - height) / 2);
         return full;
     }
 
-    private static bool HasNodes(Row row) => row.Columns.Exists(column => column.Vertex is { Gate: null });
+    private static bool IsForLabels(Row row) => row.Columns.TrueForAll(column => column.Vertex is null) && row.Columns.Exists(column => column.Labelled is not null);
 
     private static bool IsEmpty(Row row) => row.Columns.TrueForAll(column => column.Vertex?.Gate is not null);
 
