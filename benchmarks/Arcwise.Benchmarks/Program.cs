@@ -10,6 +10,11 @@ using Arcwise.Benchmarks;
     ("large", "--method fast beside igraph's eades, and on ten times the graph", SolveSuites.Large),
     ("bidirected", "random bidirected graphs of the paper's largest size, in process", SolveSuites.Bidirected),
     ("startup", "the sample beside an empty .NET program", SolveSuites.Startup),
+    ("north", "data/north beside elkjs", LayoutSuites.North),
+    ("flow", "a flow of 5,000 nodes beside elkjs and Graphviz, and ten times that", LayoutSuites.Flow),
+    ("ports", "data/ports beside elkjs", LayoutSuites.Ports),
+    ("dot", "data/dot and Graphviz's examples, and the largest beside dot", LayoutSuites.Dot),
+    ("table1", "the paper's experiment", Table1.Run),
 ];
 
 if (args.Length == 0 || args.Except(benchmarks.Select(benchmark => benchmark.Name)).Any())

@@ -72,6 +72,9 @@ internal sealed class End(Link link, Vertex vertex, Dock? dock)
     /// <summary>Whether the layout may choose where on the side it lies.</summary>
     public bool IsFree => vertex.Gate is null && (Dock is null || Dock.Region is not null);
 
+    /// <summary>Whether it is the one end that comes to its vertex from above, as in a tree.</summary>
+    public bool IsOnlyWayIn => !GoesBelow && !vertex.Ends.Exists(end => end != this && !end.GoesBelow);
+
     /// <summary>Equal for ends that may share a trunk, or -1.</summary>
     public int Group { get; set; } = -1;
 

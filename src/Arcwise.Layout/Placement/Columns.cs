@@ -13,7 +13,7 @@ internal sealed class Columns
     private const double Scale = 1000;
 
     // A jog in a long line is worse than one between neighbours. Centring rules where the graph is a tree, and elsewhere breaks ties.
-    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, ParentWeight = 16, TreeWeight = 120, HomeWeight = 30;
+    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, ParentWeight = 16, TreeWeight = 200, HomeWeight = 30;
 
     // A hop this far from straight has half its weight, and none has less than the share.
     private const double HalvingJog = 20, LeastShare = 0.1;
@@ -63,11 +63,18 @@ internal sealed class Columns
                 hops.RemoveAll(hop => !hop.From.IsAbove || hop.To.IsAbove);
                 foreach (var fan in hops.Where(hop => hop.From.End is { Dock: null }).GroupBy(hop => hop.From.Column, hop => hop.To))
                 {
-                    columns.Centre(fan, fan.All(IsOnlyWayIn) ? TreeWeight : ParentWeight);
+                    columns.Centre(fan, fan.All(pin => pin.End?.IsOnlyWayIn == true) ? TreeWeight : ParentWeight);
                 }
             }
 
             columns.Solve(job);
+        }
+
+        // A pin that has slid without making its line straight looks better back in its place.
+        HashSet<End?> straight = [.. grid.Rows.SelectMany(row => row.Hops).Where(hop => Units(hop.From.X) == Units(hop.To.X)).SelectMany(hop => new[] { hop.From.End, hop.To.End })];
+        foreach (int i in Enumerable.Range(0, sliders.Count).Where(i => !straight.Contains(sliders[i][0])).OrderBy(i => Math.Abs(homes[i] - sliders[i][0].X)))
+        {
+            Pins.TrySlide(sliders[i], homes[i], Pins.WantedGap - 0.01);
         }
     }
 
@@ -75,8 +82,6 @@ internal sealed class Columns
 
     private static List<Hop> Distinct(Row row) =>
         [.. row.Hops.Where(hop => hop.From.Column != hop.To.Column).DistinctBy(hop => new Stroke(hop.From.Column.Number, hop.From.Offset, hop.To.Column.Number, hop.To.Offset))];
-
-    private static bool IsOnlyWayIn(Pin pin) => pin.End?.Vertex.Ends.Count(end => !end.GoesBelow) == 1;
 
     private static double Gap(Column? first, Column? second, Job job) => (first?.Vertex, second?.Vertex) switch
     {

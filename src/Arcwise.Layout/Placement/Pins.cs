@@ -67,9 +67,9 @@ internal static class Pins
         return fits;
     }
 
-    /// <summary>The pins that placement may slide: those that lead to one place only, on a vertex without docks.</summary>
+    /// <summary>The pins that placement may slide: those that lead to one place only, on a vertex without docks, a tree's bundled branches aside.</summary>
     public static IEnumerable<List<End>> Sliders(Grid grid) =>
-        grid.Rows.SelectMany(FreePins).Where(pin => pin.Ends[0].Vertex.Docks.Count == 0 && pin.Hops.TrueForAll(hop =>
+        grid.Rows.SelectMany(FreePins).Where(pin => pin.Ends[0].Vertex.Docks.Count == 0 && !(pin.Ends[0].IsOnlyWayIn && pin.Hops[0].Net.Hops.Count > 1) && pin.Hops.TrueForAll(hop =>
             hop.From.Column == pin.Hops[0].From.Column && hop.To.Column == pin.Hops[0].To.Column && !hop.Link.IsFlat)).Select(pin => pin.Ends);
 
     public static (double Low, double High) SlidingRange(End end)
