@@ -49,7 +49,18 @@ public static class GraphReader
         return (separator == Separators.Blanks && source.Options.Format != GraphFormat.Matrix ? EdgeListReader.TryRead(source) : null) ?? ReadTable(TextTable.Read(source, separator), isEvidence);
     }
 
-    private static GraphFile ReadTable(Table table, bool isEvidence) => MatrixTable.TryRead(table, isEvidence) ?? (isEvidence ? MatchTable.Read(table) : ArcTable.Read(table));
+    private static GraphFile ReadTable(Table table, bool isEvidence) => MatrixTable.TryRead(table, isEvidence) ?? (isEvidence ? WarnOfTwins(MatchTable.Read(table), table.Source) : ArcTable.Read(table));
+
+    // Typed by hand, one team easily gets two spellings, and would be ranked twice.
+    private static GraphFile WarnOfTwins(GraphFile file, Source source)
+    {
+        foreach (var twins in file.Names.GroupBy(name => name.TrimEnd('.'), StringComparer.OrdinalIgnoreCase).Where(twins => twins.Count() > 1))
+        {
+            source.Warn(0, $"{string.Join(" and ", twins.Take(3).Select(Source.Quote))} are ranked as different items");
+        }
+
+        return file;
+    }
 
     private static GraphFile ReadDot(Source source)
     {

@@ -46,6 +46,6 @@ internal static class EdgeListReader
         }
 
         // So few rows might be a square of numbers.
-        return arcs is 2 or 3 && source.Options.Format is null ? null : builder.Build();
+        return arcs is 2 or 3 && source.Options.Format is null && source.Extension != ".edges" ? null : builder.Build();
     }
 }

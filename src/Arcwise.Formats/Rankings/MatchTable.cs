@@ -65,7 +65,7 @@ internal static partial class MatchTable
         int[] sides = named[0] >= 0 && named[1] >= 0 ? named[..2] : worded.Length == 0 && numeric.Length == 4 && header.Row is null ? numeric[..2] : worded;
         int[] scores = joint.Length == 1 ? [joint[0], joint[0]] : [.. numeric.Except(sides)];
         return sides.Length == 2 && scores.Length == 2 ? [.. sides, .. scores]
-            : named[0] < 0 && columns.Length <= 3 ? null
+            : named.All(column => column < 0) && columns.Length <= 3 ? null
             : throw table.Source.Error(header.Row?.Line ?? sample[0].Line, "it is not clear which columns hold the two sides and their scores; name the four with --columns");
     }
 

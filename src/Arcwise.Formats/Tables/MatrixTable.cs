@@ -16,7 +16,7 @@ internal static class MatrixTable
         Source source = table.Source;
         bool isForced = source.Options.Format == GraphFormat.Matrix;
         List<TableRow> rows = [.. table.Rows.SkipWhile((row, i) => i < Header.MostTitleRows && row.Cells.Length == 1 && table.Rows.Count > 1)];
-        if (rows.Count == 0 || (!isForced && source.Options is not { Format: null or GraphFormat.Xlsx, Columns: null }))
+        if (rows.Count == 0 || (!isForced && (source.Options is not { Format: null or GraphFormat.Xlsx, Columns: null } || source.Extension == ".edges")))
         {
             return null;
         }
@@ -35,8 +35,13 @@ internal static class MatrixTable
         bool isSquare = body.Count == rows[0].Width && body.TrueForAll(row => row.Cells.All(IsEntry)) && !ArcTable.IsFamiliar(rows[0]);
         if (!isForced && isSquare && body.Count <= LargestDoubtful && body.Count > 1)
         {
-            isSquare = body.Index().All(row => row.Item[row.Index] is "0" or "0.0" || !NumberColumn.IsNumber(row.Item[row.Index])) && (isEvidence || body.Count == LargestDoubtful);
-            source.Warn(rows[0].Line, $"this was read as {(isSquare ? "a matrix" : "rows of arcs")}; settle that with --from matrix or --from {(table.Separator == Separators.Blanks ? "edges" : "csv")}");
+            bool hasNoDiagonal = body.Index().All(row => !ExactNumber.TryParse(row.Item[row.Index], out ExactNumber entry) || entry.Digits == 0);
+            bool hasNegatives = body.Exists(row => row.Cells.Any(cell => cell is ['-', _, ..]));
+            isSquare = (hasNoDiagonal || hasNegatives) && (isEvidence || body.Count == LargestDoubtful);
+            if (hasNoDiagonal || isSquare || isEvidence)
+            {
+                source.Warn(rows[0].Line, $"this was read as {(isSquare ? "a matrix" : "rows of results")}; settle that with --from matrix or --from {(table.Separator == Separators.Blanks ? "edges" : "csv")}");
+            }
         }
 
         return isForced || (isSquare && body.Count > 1)

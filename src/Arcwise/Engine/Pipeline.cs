@@ -12,6 +12,8 @@ internal sealed class Pipeline
     // Making the cut minimal comes last. Under a time limit it has this much set aside, and may run a little over.
     private const double FinishingSecondsPerArc = 5e-7, GraceSeconds = 0.5;
 
+    private const long LinearWorkPerArc = 1500;
+
     private readonly Digraph graph;
     private readonly SolveOptions options;
     private readonly Budget whole;
@@ -65,7 +67,13 @@ internal sealed class Pipeline
         return kernels;
     }
 
-    private void LookQuickly(List<Kernel> kernels, Budget budget) => LightCrew.Run(kernels.Count, i => QuickSearch.Run(kernels[i], options, budget));
+    private void LookQuickly(List<Kernel> kernels, Budget budget)
+    {
+        LightCrew.Run(kernels.Count, i => QuickSearch.Run(kernels[i], options, budget));
+
+        // On a large graph the linear phases are a fair part of the whole effort.
+        budget.Spend(LinearWorkPerArc * Math.Max(0, graph.ArcCount - FewestArcsForThreads));
+    }
 
     // Returns whether the threshold question is settled.
     private bool ReportAndDecide()
