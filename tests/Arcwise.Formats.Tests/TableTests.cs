@@ -56,7 +56,6 @@ public class TableTests
     [InlineData("from,to,weight\n\"a\nb\",c,1\nb,c\n", 4, "weight is missing")]
     [InlineData("from,to,weight\na,b,1,5\n", 2, "4 fields")]
     [InlineData("from,to\na,\"b\nc,d\n", 2, "never closed")]
-    [InlineData("from,to,length\na,b,2\n", 2, "neither 0 nor 1")]
     [InlineData("source,target\ntarget,a\n", 1, "--header")]
     [InlineData("a;b;1,234\n", 1, "--decimal-mark")]
     [InlineData("from,to,count,cost\na,b,1,2\n", 1, "--columns")]

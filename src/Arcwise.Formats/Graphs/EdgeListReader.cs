@@ -30,7 +30,7 @@ internal static class EdgeListReader
 
             ExactNumber number = ExactNumber.One;
             bool isPlain = !head.IsEmpty && extra.IsEmpty && (weight.IsEmpty || ExactNumber.TryParse(weight, out number));
-            if (arcs++ < Header.MostTitleRows ? !isPlain || Header.NamesEnds(Encoding.UTF8.GetString(tail), Encoding.UTF8.GetString(head)) : !isPlain && weight.Contains((byte)','))
+            if (arcs++ < Header.MostTitleRows ? !isPlain || number.Digits < 0 || Header.NamesEnds(Encoding.UTF8.GetString(tail), Encoding.UTF8.GetString(head)) : !isPlain && weight.Contains((byte)','))
             {
                 return null;
             }

@@ -17,6 +17,9 @@ internal sealed class CrossingSearch
     private const double WorkPerItem = 5e4, WorkPerCrossing = 3e5, MostWork = 1.6e9;
     private const int MostCrossingsPerItem = 2;
 
+    // Ports tie the ends of links together, so that fewer moves are taken.
+    private const int PortsFactor = 4;
+
     // Each step of the cooling ends with a recount. The last few are at temperature 0.
     private const int Steps = 32, ColdSteps = 2, FewestLayersPerBand = 24;
 
@@ -37,6 +40,7 @@ internal sealed class CrossingSearch
         SegmentSet[] channels = Tally.NewChannels(skeleton);
         Arrangement best = Sweeps.Start(part, skeleton, channels);
         double wanted = (WorkPerItem * skeleton.ItemCount) + (WorkPerCrossing * Math.Min(best.Crossings, MostCrossingsPerItem * skeleton.ItemCount));
+        wanted *= part.Vertices.Exists(vertex => vertex.Docks.Count > 0) ? PortsFactor : 1;
         var search = new CrossingSearch(job, skeleton, job.EffortScale * Math.Min(wanted, MostWork * job.ShareOf(part)));
         best = search.Improve(best, channels, job.ShareOf(part));
         SiblingOrder.Restore(best, channels);
@@ -51,9 +55,10 @@ internal sealed class CrossingSearch
     {
         var rng = new Rng(job.Options.Seed);
 
-        // The start is tidy, so it is only polished, and kept unless annealing really crosses less.
+        // The start is tidy, so it is only polished within its layers, and kept unless annealing really crosses less.
         Arrangement polished = Anneal(start.Copy(), channels, rng.Fork(), bands: 1, Steps - ColdSteps, 0);
-        if (polished.Crossings == 0 && !skeleton.Wires.Any(wire => wire.MinLength == 0 && polished.Keys[wire.Upper] > polished.Keys[wire.Lower]))
+        bool hasFlatBackwards = skeleton.Wires.Any(wire => wire.MinLength == 0 && polished.Keys[wire.Upper] > polished.Keys[wire.Lower]);
+        if (polished.Crossings == 0 && !hasFlatBackwards)
         {
             job.Advance(progress);
             return polished;
@@ -66,12 +71,12 @@ internal sealed class CrossingSearch
         job.Crew.Run(seeds.Length, lane =>
             results[lane] = Anneal(start.Copy(), lane == 0 ? channels : Tally.NewChannels(skeleton), seeds[lane], isTall ? lanes : 1, 0, lane == 0 ? progress : 0));
         Arrangement best = results.MinBy(result => result.Cost)!;
-        return best.Cost < polished.Cost - (Tally.CrossingCost / 2) ? best : polished;
+        return best.Cost < polished.Cost - (Tally.CrossingCost / 2) && (best.Crossings < polished.Crossings || hasFlatBackwards) ? best : polished;
     }
 
     private Arrangement Anneal(Arrangement current, SegmentSet[] channels, Rng rng, int bands, int firstStep, double progress)
     {
-        Mover[] movers = [.. Enumerable.Range(0, bands).Select(_ => new Mover(current, channels, rng.Fork()))];
+        Mover[] movers = [.. Enumerable.Range(0, bands).Select(_ => new Mover(current, channels, rng.Fork()) { MayChangeLayers = firstStep == 0 })];
         Arrangement? best = null;
         movers[0].Tally.Recount();
         for (int step = firstStep; step < Steps; step++)

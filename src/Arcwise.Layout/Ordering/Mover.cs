@@ -11,10 +11,16 @@ namespace Arcwise.Layout.Ordering;
 internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng rng)
 {
     // In sixteenths: how often a vertex changes layer or drags its lines along, and how often a link tries to join another.
-    private const int LayerShare = 6, DragShare = 3, JoinShare = 5, NearShare = 8, Octaves = 6;
+    private const int LayerShare = 6, DragShare = 3, JoinShare = 5;
+
+    // Half of all moves aim near a neighbour, and their reach spans this many halvings.
+    private const int NearShare = 8, Octaves = 6;
 
     // A vertex with many links seldom gains from a move, and each costs much, so it is tried less often.
     private const int BusyDegree = 4;
+
+    // For each layer that a vertex lies from where it began, so that siblings stay level unless moving gains something.
+    private const int StrayingCost = 3;
 
     private readonly Skeleton skeleton = arrangement.Skeleton;
     private readonly Wire[] wires = arrangement.Skeleton.Wires;
@@ -29,6 +35,8 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     public long Work => tally.Work + (40 * tries);
 
     public Tally Tally => tally;
+
+    public bool MayChangeLayers { get; init; } = true;
 
     public void KeepTo(int first, int last) => (firstChannel, lastChannel) = (first, last);
 
@@ -95,7 +103,7 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     private void MoveVertex(int v)
     {
         ReadOnlySpan<int> ends = skeleton.EndsAt[v];
-        int oldKey = keys[v], oldLayer = layers[v], layer = !skeleton.KeepsLayer[v] && rng.Below(16) < LayerShare ? OtherLayer(v) : oldLayer;
+        int oldKey = keys[v], oldLayer = layers[v], layer = MayChangeLayers && !skeleton.KeepsLayer[v] && rng.Below(16) < LayerShare ? OtherLayer(v) : oldLayer;
         int from = Math.Min(layer, oldLayer) - 1, to = Math.Max(layer, oldLayer);
         if (from < firstChannel || to > lastChannel)
         {
@@ -121,7 +129,8 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         }
 
         (keys[v], layers[v]) = (key, layer);
-        if (!PutBack(from, to))
+        int home = skeleton.StartLayers[v];
+        if (!PutBack(from, to, StrayingCost * (Math.Abs(layer - home) - Math.Abs(oldLayer - home)) / skeleton.LayerStep))
         {
             (keys[v], layers[v]) = (oldKey, oldLayer);
         }
@@ -181,7 +190,7 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
             tally.Apply(member, 0, int.MaxValue, -1);
         }
 
-        PutBack(0, int.MaxValue);
+        PutBack(0, int.MaxValue, 0);
     }
 
     // Whether the link shares its line with another of the same end. A line belongs to a common source or a common target, never both.
@@ -204,9 +213,9 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private bool PutBack(int from, int to)
+    private bool PutBack(int from, int to, int extraCost)
     {
-        long allowance = Allowance();
+        long allowance = Allowance() - extraCost;
         int count = 0;
         for (; count < moving.Count && tally.Delta <= allowance; count++)
         {

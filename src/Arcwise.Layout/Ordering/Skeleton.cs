@@ -5,7 +5,7 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>What a search needs to know of a link, by its upper and lower ends.</summary>
-internal readonly record struct Wire(int Upper, int Lower, int UpperOffset, int LowerOffset, bool UpperGoesBelow, bool LowerGoesBelow, int MinLength, int Weight, bool IsShared);
+internal readonly record struct Wire(int Upper, int Lower, int UpperOffset, int LowerOffset, bool UpperGoesBelow, bool LowerGoesBelow, int MinLength, int Weight, bool IsShared, bool EndsAtGate);
 
 /// <summary>The unchanging side of ordering a part, in flat arrays. Items are the vertices, and then the links.</summary>
 internal sealed class Skeleton
@@ -18,7 +18,7 @@ internal sealed class Skeleton
         (VertexCount, LayerStep) = (part.Vertices.Count, part.LayerStep);
         Wires = [.. part.Links.Select(link => new Wire(
             link.Upper.Vertex.Number, link.Lower.Vertex.Number, link.Upper.KeyOffset, link.Lower.KeyOffset, link.Upper.GoesBelow, link.Lower.GoesBelow,
-            link.MinLength, link.Weight, link.Upper.Group >= 0 || link.Lower.Group >= 0))];
+            link.MinLength, link.Weight, link.Upper.Group >= 0 || link.Lower.Group >= 0, (link.Upper.Vertex.Gate ?? link.Lower.Vertex.Gate) is not null))];
         EndsAt = new Groups(VertexCount, [.. Wires.SelectMany(wire => new[] { wire.Upper, wire.Lower == wire.Upper ? -1 : wire.Lower })]);
         GroupOf = [.. part.Links.SelectMany(link => new[] { link.Upper.LineGroup, link.Lower.LineGroup })];
         EndsIn = new Groups(GroupOf.DefaultIfEmpty().Max() + 1, GroupOf);

@@ -11,7 +11,8 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
     /// <summary>The other costs are set against this: a crossing is worth about a dozen layers of one link.</summary>
     public const int CrossingCost = 100;
 
-    private const int InkCost = 4, LengthCost = 4, BendsCost = 25;
+    // For each segment drawn, for each layer that a link spans, and for the extra bends of a long one.
+    private const int InkCost = 4, LengthCost = 4, BendsCost = 40;
 
     // A flat link should point to the right, and join neighbours.
     private const int BackwardFlatCost = 150, FlatSpanCost = 60;
@@ -52,7 +53,7 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
         ref Wire wire = ref wires[link];
         int first = arrangement.UpperChannel(wire), last = arrangement.LowerChannel(wire), line = keys[firstLink + link];
         int upper = keys[wire.Upper] + wire.UpperOffset, lower = keys[wire.Lower] + wire.LowerOffset;
-        long own = (LengthCost * wire.Weight * (last - first)) + (first < last ? BendsCost : 0);
+        long own = (LengthCost * wire.Weight * (last - first)) + (first < last && !wire.EndsAtGate ? BendsCost : 0);
         if (wire.MinLength == 0 && wire.Upper != wire.Lower)
         {
             own += (upper > lower ? BackwardFlatCost : 0) + (FlatSpanCost * (long)Math.Abs(upper - lower) / Arrangement.KeyRange);

@@ -13,7 +13,10 @@ internal sealed class Columns
     private const double Scale = 1000;
 
     // A jog in a long line is worse than one between neighbours. Centring rules where the graph is a tree, and elsewhere breaks ties.
-    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, ParentWeight = 16, TreeWeight = 200, HomeWeight = 30;
+    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, ParentWeight = 16, TreeWeight = 200;
+
+    // A pin that is alone on its side looks wrong off the middle, and does not leave it just to save width.
+    private const int HomeWeight = 30, LoneHomeWeight = 90;
 
     // A hop this far from straight has half its weight, and none has less than the share.
     private const double HalvingJog = 20, LeastShare = 0.1;
@@ -141,7 +144,7 @@ internal sealed class Columns
                 {
                     program.AtLeast(vertex.Number, variable, Units(Math.Min(low, home)));
                     program.AtLeast(variable, vertex.Number, -Units(Math.Max(high, home)));
-                    program.Near(vertex.Number, variable, Units(home), HomeWeight);
+                    program.Near(vertex.Number, variable, Units(home), stops[0].Home == stops[^1].Home ? LoneHomeWeight : HomeWeight);
                 }
             }
         }
