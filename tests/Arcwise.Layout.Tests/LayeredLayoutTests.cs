@@ -171,6 +171,14 @@ public class LayeredLayoutTests
     }
 
     [Fact]
+    public void AHugeChannelIsStackedByRuleAndSaysSo()
+    {
+        Diagram star = Parse(string.Join(' ', Enumerable.Range(0, 1000).Select(i => $"hub>{i}")));
+        Drawing drawing = LayeredLayout.Draw(star with { Nodes = [star.Nodes[0] with { CanGrow = true }, .. star.Nodes.Skip(1)] }, new() { Edges = EdgeMode.Separate, Effort = Effort.Low });
+        Assert.Equal((1, 0, 0), (drawing.Channels, drawing.ProvedChannels, Faults.Crossings(drawing)));
+    }
+
+    [Fact]
     public void BadDiagramsAreRefusedAndCancellationThrows()
     {
         Diagram[] bad = [

@@ -152,7 +152,7 @@ internal sealed class ElkWriter
     {
         var (json, route, given, container) = (edges[edge], drawing.Edges[edge], file.Diagram.Edges[edge], ContainerOf(edge));
         Box from = BoxOf(container);
-        JsonArray List(IEnumerable<Point> points) => [.. points.Select(point => At(point, from))];
+        JsonArray List(IEnumerable<Point> points) => new(points.Select(point => (JsonNode?)At(point, from)).ToArray());
         var section = new JsonObject { ["id"] = $"{json["id"] ?? $"e{edge}"}_s0", ["startPoint"] = At(route.Points[0], from), ["endPoint"] = At(route.Points[^1], from) };
         if (route.Points.Count > 2)
         {

@@ -87,8 +87,17 @@ internal sealed class Source
     {
         try
         {
-            using var stream = new GZipStream(new MemoryStream(Bytes.Array!, 0, Bytes.Count), CompressionMode.Decompress);
-            ArraySegment<byte> unpacked = Drain(stream, 0, UnpackedLimit) ?? throw TooLargeUnpacked();
+            // The size is measured first, so that a bomb is refused before it takes any memory.
+            GZipStream Open() => new(new MemoryStream(Bytes.Array!, 0, Bytes.Count), CompressionMode.Decompress);
+            using GZipStream probe = Open(), stream = Open();
+            var chunk = new byte[1 << 16];
+            long size = 0;
+            for (int read; size <= UnpackedLimit && (read = probe.Read(chunk)) > 0; size += read)
+            {
+                Token.ThrowIfCancellationRequested();
+            }
+
+            ArraySegment<byte> unpacked = Drain(stream, size, UnpackedLimit) ?? throw TooLargeUnpacked();
             return EndsWithItsTrailer(unpacked) ? unpacked : throw new InvalidDataException();
         }
         catch (InvalidDataException)

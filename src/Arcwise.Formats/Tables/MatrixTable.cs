@@ -32,7 +32,7 @@ internal static class MatrixTable
 
         bool hasNames = !top.All(IsEntry);
         List<TableRow> body = hasNames ? rows[1..] : rows;
-        bool isSquare = body.Count == rows[0].Width && body.TrueForAll(row => row.Cells.All(IsEntry)) && !ArcTable.IsFamiliar(rows[0]);
+        bool isSquare = body.Count == (table.Separator == Table.Sheet ? rows.Max(row => row.Cells.Length) : rows[0].Width) && body.TrueForAll(row => row.Cells.All(IsEntry)) && !ArcTable.IsFamiliar(rows[0]);
         if (!isForced && isSquare && body.Count <= LargestDoubtful && body.Count > 1)
         {
             bool hasNoDiagonal = body.Index().All(row => !ExactNumber.TryParse(row.Item[row.Index], out ExactNumber entry) || entry.Digits == 0);

@@ -20,7 +20,8 @@ internal sealed class Table(Source source, char separator)
 
     public List<TableRow> Rows { get; } = [];
 
-    public void Add(int line, List<string> cells)
+    /// <summary>A sheet's row is padded: it has empty cells without end, and so is never too short.</summary>
+    public void Add(int line, List<string> cells, bool isPadded = false)
     {
         if (Rows.Count % 4096 == 0)
         {
@@ -31,7 +32,7 @@ internal sealed class Table(Source source, char separator)
         int count = Array.FindLastIndex(trimmed, cell => cell.Length > 0) + 1;
         if (count > 0)
         {
-            Rows.Add(new TableRow(line, count < trimmed.Length ? trimmed[..count] : trimmed, trimmed.Length));
+            Rows.Add(new TableRow(line, count < trimmed.Length ? trimmed[..count] : trimmed, isPadded ? int.MaxValue : trimmed.Length));
         }
     }
 }

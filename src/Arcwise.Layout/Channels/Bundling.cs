@@ -12,7 +12,7 @@ internal sealed class Bundling
 {
     // A trunk saved is worth this share of a crossing.
     private const double NetCost = 0.3;
-    private const int MostPasses = 3, MostComparisons = 3_000_000;
+    private const int MostPasses = 3, MostComparisons = 3_000_000, LargestFanToTry = 500;
 
     private readonly List<List<Hop>> pieces;
 
@@ -113,7 +113,7 @@ internal sealed class Bundling
 
     private List<List<Hop>> Nets()
     {
-        int[] undecided = [.. Enumerable.Range(0, pieces.Count).Where(i => firstChoice[i] != secondChoice[i] && members[firstChoice[i]].Count + members[secondChoice[i]].Count > 1)];
+        int[] undecided = [.. Enumerable.Range(0, pieces.Count).Where(i => firstChoice[i] != secondChoice[i] && members[firstChoice[i]].Count + members[secondChoice[i]].Count is > 1 and < LargestFanToTry)];
         if (undecided.Length > 0)
         {
             members.Keys.ToList().ForEach(Refresh);

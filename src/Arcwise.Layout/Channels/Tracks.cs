@@ -14,12 +14,14 @@ internal sealed class Tracks
     // Stubs nearer than this would look like one line.
     private const double Clearance = 3;
 
-    // Nominal seconds for one channel at normal effort, and the size past which it only gets the fast method.
-    private const double ChannelEffort = 0.004, MostPairsForSearch = 1500;
+    // Nominal seconds for one channel at normal effort, and the sizes past which it only gets the fast method, or a rule of thumb.
+    private const double ChannelEffort = 0.004;
+    private const int MostPairsForSearch = 1500, MostPairs = 200_000;
 
     private readonly Row row;
     private readonly Job job;
     private readonly List<(Net Net, Trunk Trunk, bool TakesAbove, bool TakesBelow)> trunks = [];
+    private List<(int Upper, int Lower)> forced = [];
 
     private Tracks(Row row, Job job)
     {
@@ -32,6 +34,8 @@ internal sealed class Tracks
         trunks.RemoveAll(entry => entry.Trunk.IsStraight);
     }
 
+    private double Gap => Math.Max(Clearance, 0.6 * job.EdgeSpacing);
+
     public static void Assign(Grid grid, Job job)
     {
         Tracks[] channels = [.. grid.Rows.Select(row => new Tracks(row, job)).Where(channel => channel.trunks.Count > 0)];
@@ -42,34 +46,42 @@ internal sealed class Tracks
         job.ProvedChannels += isProved.Count(proved => proved);
     }
 
-    private List<(int First, int Second)> OverlappingPairs()
+    private IEnumerable<(int First, int Second)> OverlappingPairs()
     {
         int[] byLeft = [.. Enumerable.Range(0, trunks.Count).OrderBy(i => trunks[i].Trunk.Left)];
-        var pairs = new List<(int, int)>();
         for (int i = 0; i < byLeft.Length; i++)
         {
             for (int j = i + 1; j < byLeft.Length && trunks[byLeft[j]].Trunk.Left < trunks[byLeft[i]].Trunk.Right + Gap; j++)
             {
-                pairs.Add((byLeft[i], byLeft[j]));
+                yield return (byLeft[i], byLeft[j]);
+            }
+        }
+    }
+
+    // A stub that comes down to one trunk would run into a nearby stub that goes down from another, unless the first lies above.
+    // The two halves of a dogleg meet on purpose, and its own stub was put clear of all others.
+    private List<(int Upper, int Lower)> ForcedOrders()
+    {
+        var below = trunks.SelectMany((entry, i) => entry.TakesBelow ? entry.Trunk.Below.Select(x => (X: x, Trunk: i)) : []).Order().ToList();
+        var orders = trunks.Index().Where(entry => entry.Item.Net.Dogleg is not null).GroupBy(entry => entry.Item.Net, entry => entry.Index).Select(halves => (halves.First(), halves.Last())).ToList();
+        foreach (var (x, upper) in trunks.SelectMany((entry, i) => entry.TakesAbove ? entry.Trunk.Above.Select(x => (x, i)) : []))
+        {
+            for (int i = ~below.BinarySearch((x - Clearance, int.MaxValue)); i < below.Count && below[i].X < x + Clearance; i++)
+            {
+                orders.AddRange(below[i].Trunk == upper ? [] : [(upper, below[i].Trunk)]);
             }
         }
 
-        return pairs;
+        return orders;
     }
-
-    private double Gap => Math.Max(Clearance, 0.6 * job.EdgeSpacing);
-
-    // The halves of a dogleg meet on purpose, and are free of each other's other stubs.
-    private bool IsForced(int upper, int lower) =>
-        trunks[upper].Net == trunks[lower].Net ? trunks[upper].TakesAbove : trunks[upper].Trunk.MustLieOver(trunks[lower].Trunk, trunks[upper].TakesAbove && trunks[lower].TakesBelow ? Clearance : 0);
 
     // A cycle of forced orders is broken by sliding a pin aside or, failing that, with a dogleg.
     private void BreakForcedCycles()
     {
         for (int round = 0; trunks.Count > 1; round++)
         {
-            var forced = OverlappingPairs().SelectMany(pair => new[] { pair, (pair.Second, pair.First) }).Where(pair => IsForced(pair.Item1, pair.Item2)).ToList();
-            int[] uppers = [.. forced.Select(pair => pair.Item1)], lowers = [.. forced.Select(pair => pair.Item2)];
+            forced = ForcedOrders();
+            int[] uppers = [.. forced.Select(pair => pair.Upper)], lowers = [.. forced.Select(pair => pair.Lower)];
             if (Orders.Topological(trunks.Count, uppers, lowers) is not null)
             {
                 return;
@@ -120,11 +132,18 @@ internal sealed class Tracks
 
     private bool Order()
     {
-        List<(int First, int Second)> pairs = OverlappingPairs();
+        List<(int First, int Second)> pairs = [.. OverlappingPairs().Take(MostPairs + 1)];
+        if (pairs.Count > MostPairs)
+        {
+            StackByRule();
+            return false;
+        }
+
+        HashSet<(int, int)> orders = [.. forced];
         int[] tails = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second })], heads = [.. tails.Select((_, arc) => tails[arc ^ 1])];
         long[] weights = [.. tails.Select((tail, arc) => (long)trunks[tail].Trunk.CrossingsOver(trunks[heads[arc]].Trunk))];
-        bool[] forced = [.. tails.Select((tail, arc) => IsForced(tail, heads[arc]))];
-        var graph = new Digraph(trunks.Count, tails, heads, weights, null, forced.Contains(true) ? forced : null);
+        bool[] pinned = [.. tails.Select((tail, arc) => orders.Contains((tail, heads[arc])))];
+        var graph = new Digraph(trunks.Count, tails, heads, weights, null, pinned.Contains(true) ? pinned : null);
         job.Options.ChannelObserver?.Invoke(graph);
         bool isSmall = pairs.Count <= MostPairsForSearch;
         var options = new SolveOptions
@@ -170,10 +189,29 @@ internal sealed class Tracks
                 lowest++;
             }
 
-            var (net, _, takesAbove, takesBelow) = trunks[trunk];
-            track[trunk] = lowest;
-            (net.UpperTrack, net.LowerTrack) = (takesAbove ? lowest : net.UpperTrack, takesBelow ? lowest : net.LowerTrack);
-            row.TrackCount = Math.Max(row.TrackCount, lowest + 1);
+            Put(trunk, track[trunk] = lowest);
         }
+    }
+
+    // Of trunks that lead the same way, the one that starts furthest that way lies on top. That is best for plain edges.
+    private void StackByRule()
+    {
+        int[] wanted = [.. Enumerable.Range(0, trunks.Count).OrderBy(i => trunks[i].Trunk is { Above: [double start, ..] } trunk && start == trunk.Left ? -start : trunks[i].Trunk.Right)];
+        double[] stops = [.. trunks.SelectMany(entry => new[] { entry.Trunk.Left, entry.Trunk.Right + Gap }).Distinct().Order()];
+        var skyline = new int[stops.Length];
+        foreach (int trunk in Orders.Topological(trunks.Count, [.. forced.Select(pair => pair.Upper)], [.. forced.Select(pair => pair.Lower)], null, Arrays.Inverse(wanted))!)
+        {
+            var span = new ArraySegment<int>(skyline)[Array.BinarySearch(stops, trunks[trunk].Trunk.Left)..Array.BinarySearch(stops, trunks[trunk].Trunk.Right + Gap)];
+            int track = span.ToArray().Max();
+            span.AsSpan().Fill(track + 1);
+            Put(trunk, track);
+        }
+    }
+
+    private void Put(int trunk, int track)
+    {
+        var (net, _, takesAbove, takesBelow) = trunks[trunk];
+        (net.UpperTrack, net.LowerTrack) = (takesAbove ? track : net.UpperTrack, takesBelow ? track : net.LowerTrack);
+        row.TrackCount = Math.Max(row.TrackCount, track + 1);
     }
 }

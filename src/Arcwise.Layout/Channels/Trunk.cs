@@ -40,20 +40,6 @@ internal sealed class Trunk
     /// <summary>The crossings when this trunk lies above the other: the weight of the paper's arc from this to that.</summary>
     public int CrossingsOver(Trunk lower) => lower.Spanned(Below) + Spanned(lower.Above);
 
-    /// <summary>Whether a stub that comes down to this trunk would run into one that goes down from the other, unless this lies above it.</summary>
-    public bool MustLieOver(Trunk other, double clearance)
-    {
-        for (int i = 0, j = 0; i < Above.Length && j < other.Below.Length; _ = Above[i] < other.Below[j] ? i++ : j++)
-        {
-            if (Math.Abs(Above[i] - other.Below[j]) < clearance)
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
     private int Spanned(double[] stubs)
     {
         int count = 0;

@@ -10,6 +10,7 @@ namespace Arcwise.Layout.Layers;
 internal sealed class DifferenceProgram(int variableCount)
 {
     private const long Unbounded = long.MaxValue / 4, Far = 1L << 55;
+    private const int MostArcsInOrder = 5000;
 
     private readonly List<Arc> list = [];
     private readonly long[] demand = new long[variableCount + 1], x = new long[variableCount + 1];
@@ -43,6 +44,15 @@ internal sealed class DifferenceProgram(int variableCount)
         }
 
         arcs = [.. list];
+
+        // Priced in order, a long chain would grow by one vertex a pivot, and each pivot would walk all of it.
+        if (count > MostArcsInOrder)
+        {
+            int[] shuffled = Arrays.Identity(count);
+            new Rng(0).Shuffle(shuffled);
+            Arrays.Pick(arcs, shuffled).CopyTo(arcs, 0);
+        }
+
         for (int entering; (entering = Price(count)) >= 0;)
         {
             token.ThrowIfCancellationRequested();

@@ -8,6 +8,9 @@ internal static class Pins
     public const double WantedGap = 7;
     private const double CornerGap = 5;
 
+    // Straightening compares every pin of a net with every other.
+    private const int MostHopsToStraighten = 300;
+
     /// <summary>Needs nets. Spreads the pins evenly, in the order of where they lead.</summary>
     public static void Spread(Grid grid)
     {
@@ -39,14 +42,14 @@ internal static class Pins
     /// <summary>Needs final columns. Slides a pin along its side where that takes the jog out of its link.</summary>
     public static void Straighten(Grid grid)
     {
-        foreach (Row row in grid.Rows)
+        foreach (Net net in grid.Rows.SelectMany(row => row.Nets).Where(net => net.Hops.Count <= MostHopsToStraighten))
         {
-            foreach (var (ends, hops) in FreePins(row).OrderBy(pin => pin.Hops.Count))
+            foreach (var (ends, hops) in FreePins(net).OrderBy(pin => pin.Hops.Count))
             {
                 Pin own = hops[0].From.End == ends[0] ? hops[0].From : hops[0].To;
-                double[] across = [.. hops[0].Net.Pins.Where(pin => pin.IsAbove != own.IsAbove).Select(pin => pin.X - own.Column.X)];
+                double[] across = [.. net.Pins.Where(pin => pin.IsAbove != own.IsAbove).Select(pin => pin.X - own.Column.X)];
                 double nearest = across.DefaultIfEmpty(own.Offset).MinBy(x => Math.Abs(x - own.Offset));
-                if (Math.Abs(nearest - own.Offset) < WantedGap || (across.Length > 0 && across.Min() == across.Max() && hops.Count == hops[0].Net.Hops.Count))
+                if (Math.Abs(nearest - own.Offset) < WantedGap || (across.Length > 0 && across.Min() == across.Max() && hops.Count == net.Hops.Count))
                 {
                     TrySlide(ends, nearest, WantedGap);
                 }
