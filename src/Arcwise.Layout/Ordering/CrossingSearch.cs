@@ -71,7 +71,7 @@ internal sealed class CrossingSearch
         job.Crew.Run(seeds.Length, lane =>
             results[lane] = Anneal(start.Copy(), lane == 0 ? channels : Tally.NewChannels(skeleton), seeds[lane], isTall ? lanes : 1, 0, lane == 0 ? progress : 0));
         Arrangement best = results.MinBy(result => result.Cost)!;
-        return best.Cost < polished.Cost - (Tally.CrossingCost / 2) && (best.Crossings < polished.Crossings || hasFlatBackwards) ? best : polished;
+        return best.Cost < polished.Cost && (best.Crossings < polished.Crossings || hasFlatBackwards) ? best : polished;
     }
 
     private Arrangement Anneal(Arrangement current, SegmentSet[] channels, Rng rng, int bands, int firstStep, double progress)

@@ -8,11 +8,11 @@ namespace Arcwise.Layout.Ordering;
 /// </summary>
 internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
 {
-    /// <summary>The other costs are set against this: a crossing is worth about a dozen layers of one link.</summary>
+    /// <summary>The other costs are set against this.</summary>
     public const int CrossingCost = 100;
 
     // For each segment drawn, for each layer that a link spans, and for the extra bends of a long one.
-    private const int InkCost = 4, LengthCost = 4, BendsCost = 40;
+    private const int InkCost = 4, LengthCost = 4, BendsCost = 35;
 
     // A flat link should point to the right, and join neighbours.
     private const int BackwardFlatCost = 150, FlatSpanCost = 60;
