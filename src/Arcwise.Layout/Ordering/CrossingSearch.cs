@@ -15,7 +15,7 @@ internal sealed class CrossingSearch
 
     // Nominal nanoseconds on each lane at normal effort: for each item and each crossing at the start, and at most.
     private const double WorkPerItem = 5e4, WorkPerCrossing = 3e5, MostWork = 1.6e9;
-    private const int MostCrossingsPerItem = 2;
+    private const int MostCrossingsPerItem = 2, MostCrossings = 1500;
 
     // Ports tie the ends of links together, so that fewer moves are taken.
     private const int PortsFactor = 4;
@@ -39,7 +39,7 @@ internal sealed class CrossingSearch
         var skeleton = new Skeleton(part, job);
         SegmentSet[] channels = Tally.NewChannels(skeleton);
         Arrangement best = Sweeps.Start(part, skeleton, channels);
-        double wanted = (WorkPerItem * skeleton.ItemCount) + (WorkPerCrossing * Math.Min(best.Crossings, MostCrossingsPerItem * skeleton.ItemCount));
+        double wanted = (WorkPerItem * skeleton.ItemCount) + (WorkPerCrossing * Math.Min(best.Crossings, Math.Min(MostCrossings, MostCrossingsPerItem * skeleton.ItemCount)));
         wanted *= part.Vertices.Exists(vertex => vertex.Docks.Count > 0) ? PortsFactor : 1;
         var search = new CrossingSearch(job, skeleton, job.EffortScale * Math.Min(wanted, MostWork * job.ShareOf(part)));
         best = search.Improve(best, channels, job.ShareOf(part));

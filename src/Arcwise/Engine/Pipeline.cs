@@ -61,7 +61,7 @@ internal sealed class Pipeline
 
     private List<Kernel> Reduce(Budget budget)
     {
-        LightCrew.Run(tangles.Count, i => tangles[i].Reduce(budget));
+        LightCrew.Run(tangles.Count, i => tangles[i].Reduce(budget, isHasty: options.Method == SolveMethod.Fast));
         var kernels = new List<Kernel>();
         tangles.ForEach(tangle => kernels.AddRange(tangle.Kernels));
         return kernels;

@@ -85,9 +85,9 @@ internal sealed class Tangle
         return tangles;
     }
 
-    public void Reduce(Budget budget)
+    public void Reduce(Budget budget, bool isHasty)
     {
-        reductions = new ReductionTree(Pricing.BuildCostGraph(out long paid), budget);
+        reductions = new ReductionTree(Pricing.BuildCostGraph(out long paid), budget, isHasty);
         Paid = paid + reductions.Paid;
     }
 

@@ -9,13 +9,18 @@ internal sealed class ReductionTree
     // A round copies the graph. On a large one that only pays if it removes a fair share of the vertices.
     private const int LargeArcCount = 200_000, WorthwhileShare = 50;
 
+    // A large graph this dense is nearly always one block, so the fast method does not look.
+    private const int ArcsPerVertexOfOneBlock = 6;
+
     // Nested structure could need a round for each vertex. This keeps the whole near-linear.
     private const int RoundsOverAllArcs = 30, FreeArcVisits = 1_000_000;
 
     private readonly List<Step> steps = [];
+    private readonly bool isHasty;
 
-    public ReductionTree(CostGraph graph, Budget budget)
+    public ReductionTree(CostGraph graph, Budget budget, bool isHasty = false)
     {
+        this.isHasty = isHasty;
         long visitsLeft = ((long)RoundsOverAllArcs * graph.ArcCount) + FreeArcVisits;
         steps.Add(new Step { Graph = graph });
         for (int i = 0; i < steps.Count; i++)
@@ -64,7 +69,8 @@ internal sealed class ReductionTree
             return [rest];
         }
 
-        step.Split = Split.Of(piece, out CostGraph[] blocks);
+        CostGraph[] blocks = [];
+        step.Split = isHasty && isLarge && piece.ArcCount > (long)ArcsPerVertexOfOneBlock * piece.VertexCount ? null : Split.Of(piece, out blocks);
         return step.Split is null ? AsKernel(step, piece) : blocks;
     }
 
