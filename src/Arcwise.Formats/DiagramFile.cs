@@ -1,6 +1,7 @@
 using Arcwise.Formats.Drawings;
 using Arcwise.Formats.Elk;
 using Arcwise.Layout;
+using Arcwise.Layout.Model;
 
 namespace Arcwise.Formats;
 
@@ -20,6 +21,8 @@ public enum DrawingFormat
 /// <summary>A diagram as it was read, with its text measured and its styles.</summary>
 public sealed class DiagramFile
 {
+    private DiagramIndex? index;
+
     internal DiagramFile(string name, Diagram diagram, NodeLook[] nodes, EdgeLook[] edges, PageLook page, bool usesOwnFonts, ElkOrigin? origin = null)
     {
         (Name, Diagram, Nodes, Edges, Page, UsesOwnFonts, Origin) = (name, diagram, nodes, edges, page, usesOwnFonts, origin);
@@ -30,6 +33,9 @@ public sealed class DiagramFile
 
     /// <summary>What to pass to <see cref="LayeredLayout.Draw"/>.</summary>
     public Diagram Diagram { get; }
+
+    /// <summary>Built once, for the reader's check and for the writers.</summary>
+    internal DiagramIndex Index => index ??= new DiagramIndex(Diagram);
 
     internal NodeLook[] Nodes { get; }
 

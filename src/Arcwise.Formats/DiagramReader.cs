@@ -30,7 +30,7 @@ public static class DiagramReader
         };
         try
         {
-            _ = new Layout.Model.DiagramIndex(file.Diagram);
+            _ = file.Index;
             return file;
         }
         catch (ArgumentException error)

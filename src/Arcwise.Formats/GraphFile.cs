@@ -53,7 +53,7 @@ public sealed class GraphFile
             }
         }
 
-        var graph = new Digraph(Graph.VertexCount, Graph.Tails, Graph.Heads, Graph.ArcWeights, Graph.Lengths, Digraph.Flags(roles, ArcRole.Keep)) { Ignored = Digraph.Flags(roles, ArcRole.Ignore) };
+        var graph = Digraph.WithRoles(Graph.VertexCount, Graph.Tails, Graph.Heads, Graph.ArcWeights, Graph.Lengths, roles);
         return new GraphFile(Name, graph, names, Decimals, lines, notes) { Dot = Dot };
     }
 

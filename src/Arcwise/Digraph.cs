@@ -99,7 +99,7 @@ public sealed class Digraph
     /// <summary>The arcs that must not be cut, if there are any.</summary>
     internal bool[]? Pinned { get; }
 
-    internal bool[]? Ignored { get; init; }
+    internal bool[]? Ignored { get; private init; }
 
     internal long TotalWeight { get; }
 
@@ -112,8 +112,12 @@ public sealed class Digraph
     /// <summary>Each ignored arc becomes a weightless loop, which changes nothing and keeps the indices.</summary>
     internal Digraph WithoutIgnored() => Ignored is null ? this : MakeLoops(Ignored);
 
+    /// <summary>Takes the arrays over without a copy. The roles may be empty.</summary>
+    internal static Digraph WithRoles(int vertexCount, int[] tails, int[] heads, long[] weights, byte[]? lengths, ReadOnlySpan<ArcRole> roles) =>
+        new(vertexCount, tails, heads, weights, lengths, Flags(roles, ArcRole.Keep)) { Ignored = Flags(roles, ArcRole.Ignore) };
+
     /// <summary>Null if no arc has the role.</summary>
-    internal static bool[]? Flags(ReadOnlySpan<ArcRole> roles, ArcRole wanted)
+    private static bool[]? Flags(ReadOnlySpan<ArcRole> roles, ArcRole wanted)
     {
         bool[]? flags = null;
         for (int arc = 0; arc < roles.Length; arc++)

@@ -9,8 +9,6 @@ internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing dra
 {
     private const double Border = 12, OutlineGap = 4, BendRadius = 5, DotRadius = 2.4;
 
-    private readonly Dictionary<string, int> numbers = file.Diagram.Nodes.Index().ToDictionary(node => node.Item.Id, node => node.Index);
-
     public void Write()
     {
         Size title = file.Page.Label?.Size ?? default;
@@ -23,10 +21,9 @@ internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing dra
         var titleBox = new Box(Border + ((width - (2 * Border) - title.Width) * (file.Page.LabelAlignment + 1) / 2), file.Page.LabelIsOnTop ? Border : height - band, title.Width, title.Height);
         WriteContent(file.Page.Label, titleBox);
         writer.Write($"<g transform=\"translate({N(Math.Round(((width - all.Width) / 2) - all.X) + 0.5)} {N(Math.Round(Border - all.Y + (file.Page.LabelIsOnTop ? band : 0)) + 0.5)})\">\n");
-        var index = new Layout.Model.DiagramIndex(file.Diagram);
-        HashSet<int> clusters = [.. index.Parents];
-        index.OutsideIn.Where(clusters.Contains).ToList().ForEach(node => WriteNode(node, isCluster: true));
-        Enumerable.Range(0, numbers.Count).Where(node => !clusters.Contains(node)).ToList().ForEach(node => WriteNode(node, isCluster: false));
+        HashSet<int> clusters = [.. file.Index.Parents];
+        file.Index.OutsideIn.Where(clusters.Contains).ToList().ForEach(node => WriteNode(node, isCluster: true));
+        Enumerable.Range(0, drawing.Nodes.Count).Where(node => !clusters.Contains(node)).ToList().ForEach(node => WriteNode(node, isCluster: false));
         Enumerable.Range(0, drawing.Edges.Count).Where(edge => !file.Edges[edge].IsInvisible).ToList().ForEach(WriteEdge);
         writer.Write("</g>\n</svg>\n");
     }
@@ -73,11 +70,11 @@ internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing dra
 
     private void WriteEdge(int edge)
     {
-        var (look, route, given) = (file.Edges[edge], drawing.Edges[edge], file.Diagram.Edges[edge]);
+        var (look, route, source, target) = (file.Edges[edge], drawing.Edges[edge], file.Index.Sources[edge].Node, file.Index.Targets[edge].Node);
         Point[] points = [.. route.Points];
-        Group($"class=\"edge\" data-source=\"{numbers[given.Source]}\" data-target=\"{numbers[given.Target]}\"", look, () =>
+        Group($"class=\"edge\" data-source=\"{source}\" data-target=\"{target}\"", look, () =>
         {
-            string arrows = FinishEnd(points, ^1, ^2, numbers[given.Target], look.TargetArrow, look) + FinishEnd(points, 0, 1, numbers[given.Source], look.SourceArrow, look);
+            string arrows = FinishEnd(points, ^1, ^2, target, look.TargetArrow, look) + FinishEnd(points, 0, 1, source, look.SourceArrow, look);
             writer.Write($"<path d=\"M{At(points[0])}");
             for (int i = 1; i < points.Length - 1; i++)
             {

@@ -24,7 +24,7 @@ internal sealed class ElkWriter
 
     private ElkWriter(DiagramFile file, Drawing drawing)
     {
-        (this.file, this.drawing, index) = (file, drawing, new DiagramIndex(file.Diagram));
+        (this.file, this.drawing, index) = (file, drawing, file.Index);
         (nodes, edges) = (new JsonObject[drawing.Nodes.Count], new JsonObject[drawing.Edges.Count]);
         root = file.Origin is { } origin ? JsonObject.Create(origin.Tree.Input.Root)! : new JsonObject { ["id"] = FreeId("root") };
         root.TryAdd("id", FreeId("root"));

@@ -57,7 +57,7 @@ internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
         Resize(count);
         byte[]? lengths = notes is null ? null : Array.ConvertAll(notes, note => note?.Length ?? 1);
         ArcRole[]? roles = notes is null ? null : Array.ConvertAll(notes, note => note?.Role ?? ArcRole.Free);
-        var graph = new Digraph(names.Count, tails, heads, weights, lengths, Digraph.Flags(roles, ArcRole.Keep)) { Ignored = Digraph.Flags(roles, ArcRole.Ignore) };
+        var graph = Digraph.WithRoles(names.Count, tails, heads, weights, lengths, roles);
         return new GraphFile(source.Name, graph, names.ToStrings(), decimals, lines, notes) { Dot = dot };
     }
 
