@@ -1,5 +1,6 @@
 using Arcwise.Formats.Drawings;
 using Arcwise.Formats.Elk;
+using Arcwise.Formats.Input;
 using Arcwise.Layout;
 using Arcwise.Layout.Model;
 
@@ -21,21 +22,19 @@ public enum DrawingFormat
 /// <summary>A diagram as it was read, with its text measured and its styles.</summary>
 public sealed class DiagramFile
 {
-    private DiagramIndex? index;
-
-    internal DiagramFile(string name, Diagram diagram, NodeLook[] nodes, EdgeLook[] edges, PageLook page, bool usesOwnFonts, ElkOrigin? origin = null)
+    private DiagramFile(string name, Diagram diagram, NodeLook[] nodes, EdgeLook[] edges, PageLook page, bool usesOwnFonts, ElkOrigin? origin)
     {
-        (Name, Diagram, Nodes, Edges, Page, UsesOwnFonts, Origin) = (name, diagram, nodes, edges, page, usesOwnFonts, origin);
+        (Name, Index) = (name, new DiagramIndex(diagram));
+        (Nodes, Edges, Page, UsesOwnFonts, Origin) = (nodes, edges, page, usesOwnFonts, origin);
     }
 
     /// <summary>The name of the file.</summary>
     public string Name { get; }
 
     /// <summary>What to pass to <see cref="LayeredLayout.Draw"/>.</summary>
-    public Diagram Diagram { get; }
+    public Diagram Diagram => Index.Diagram;
 
-    /// <summary>Built once, for the reader's check and for the writers.</summary>
-    internal DiagramIndex Index => index ??= new DiagramIndex(Diagram);
+    internal DiagramIndex Index { get; }
 
     internal NodeLook[] Nodes { get; }
 
@@ -82,5 +81,18 @@ public sealed class DiagramFile
         writer.Write(format == DrawingFormat.Html ? page[0] + Svg.Escape(Path.GetFileName(Name)) + page[1] : "");
         new SvgWriter(writer, this, drawing).Write();
         writer.Write(page[2]);
+    }
+
+    /// <summary>Reports a diagram that could not be laid out as a fault of its file.</summary>
+    internal static DiagramFile Checked(Source source, Diagram diagram, NodeLook[] nodes, EdgeLook[] edges, PageLook page, ElkOrigin? origin = null)
+    {
+        try
+        {
+            return new DiagramFile(source.Name, diagram, nodes, edges, page, source.Options.TextMeasurer is not null, origin);
+        }
+        catch (ArgumentException error)
+        {
+            throw source.Error(0, Printable.Of(error.Message));
+        }
     }
 }

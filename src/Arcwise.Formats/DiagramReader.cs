@@ -1,7 +1,6 @@
 using Arcwise.Formats.Dot;
 using Arcwise.Formats.Elk;
 using Arcwise.Formats.Input;
-using Arcwise.Layout;
 
 namespace Arcwise.Formats;
 
@@ -20,22 +19,10 @@ public static class DiagramReader
     public static DiagramFile Read(Stream stream, string name, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
         Read(Source.Read(stream, name, options, cancellationToken));
 
-    internal static DiagramFile Read(Source source)
+    internal static DiagramFile Read(Source source) => FormatSniffer.Detect(source) switch
     {
-        DiagramFile file = FormatSniffer.Detect(source) switch
-        {
-            GraphFormat.ElkJson => ElkReader.Read(source.Json),
-            GraphFormat.Dot => DotDiagram.Build(DotParser.Parse(source), source),
-            _ => DotDiagram.Build(DotGraph.From(GraphReader.Read(source), forDrawing: true), source),
-        };
-        try
-        {
-            _ = file.Index;
-            return file;
-        }
-        catch (ArgumentException error)
-        {
-            throw source.Error(0, Printable.Of(error.Message));
-        }
-    }
+        GraphFormat.ElkJson => ElkReader.Read(source.Json),
+        GraphFormat.Dot => DotDiagram.Build(DotParser.Parse(source), source),
+        _ => DotDiagram.Build(DotGraph.From(GraphReader.Read(source), forDrawing: true), source),
+    };
 }

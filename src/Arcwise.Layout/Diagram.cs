@@ -17,7 +17,7 @@ public sealed record Diagram(IReadOnlyList<DiagramNode> Nodes, IReadOnlyList<Dia
     /// <summary>The gap between parallel lines.</summary>
     public double EdgeSpacing { get; init; } = 10;
 
-    /// <summary>Sets of nodes that share a layer. A set that spans clusters holds within each of them.</summary>
+    /// <summary>Sets of nodes that share a layer. A set does not hold through the wall of a cluster that has ports or is an end of an edge.</summary>
     public IReadOnlyList<RankGroup> Ranks { get; init; } = [];
 }
 
@@ -38,6 +38,12 @@ public sealed record DiagramNode(string Id, double Width, double Height)
 
     /// <summary>The size of a cluster's title, which gets room inside its top edge.</summary>
     public Size Title { get; init; }
+
+    /// <summary>Where the title lies along its edge, as far as the lines through that edge allow.</summary>
+    public Alignment TitleAlignment { get; init; }
+
+    /// <summary>Whether the title lies inside the bottom edge instead.</summary>
+    public bool IsTitleAtBottom { get; init; }
 
     /// <summary>The share of each side, about its middle, that edges may end on: less than 1 suits round and pointed shapes.</summary>
     public double EdgeShare { get; init; } = 1;

@@ -10,7 +10,16 @@ public readonly record struct Size(double Width, double Height)
 }
 
 /// <summary>Room on each side of a box.</summary>
-public readonly record struct Insets(double Left, double Top, double Right, double Bottom);
+public readonly record struct Insets(double Left, double Top, double Right, double Bottom)
+{
+    internal Insets Plus(Side side, double room) => side switch
+    {
+        Side.Left => this with { Left = Left + room },
+        Side.Top => this with { Top = Top + room },
+        Side.Right => this with { Right = Right + room },
+        _ => this with { Bottom = Bottom + room },
+    };
+}
 
 /// <summary>A rectangle, by its top left corner and its size.</summary>
 public readonly record struct Box(double X, double Y, double Width, double Height)
@@ -49,6 +58,19 @@ public enum Side
 
     /// <summary>West.</summary>
     Left,
+}
+
+/// <summary>Where text lies along a line, as it is seen in the drawing.</summary>
+public enum Alignment
+{
+    /// <summary>In the middle.</summary>
+    Center,
+
+    /// <summary>At the left end.</summary>
+    Left,
+
+    /// <summary>At the right end.</summary>
+    Right,
 }
 
 /// <summary>The way that edges run.</summary>

@@ -11,14 +11,27 @@ namespace Arcwise.Layout;
 /// <summary>Draws a diagram in layers, with right-angled edges and few crossings.</summary>
 public static class LayeredLayout
 {
-    /// <summary>Lays the diagram out. The same diagram and options give the same drawing. The time is bounded by <see cref="LayoutOptions.Effort"/>, plus a little more than linear in the drawing.</summary>
+    /// <summary>
+    /// Lays the diagram out. The same diagram and options give the same drawing. The search is bounded by
+    /// <see cref="LayoutOptions.Effort"/>; the rest takes a little more than linear time in the drawing.
+    /// </summary>
     /// <exception cref="ArgumentException">An id is repeated or unknown, clusters hold each other, or a size is negative or not finite.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static Drawing Draw(Diagram diagram, LayoutOptions? options = null, CancellationToken cancellationToken = default)
     {
         var index = new DiagramIndex(diagram);
-        var job = new Job(index, options ?? new LayoutOptions(), cancellationToken);
-        var nesting = new Nesting(job);
+        options ??= new LayoutOptions();
+        List<bool[]> plans = options.OpensClusters is { } opens ? [opens ? Openings.Of(index) : new bool[diagram.Nodes.Count]] : Openings.WorthTrying(index);
+        Drawing[] drawings = [.. plans.Select((isOpen, plan) => Draw(new Job(index, options, plan, plans.Count, cancellationToken), isOpen))];
+        Drawing best = drawings.Length == 1 ? drawings[0] : drawings.MinBy(drawing => Clutter.Of(drawing, index))!;
+        EndLabels.Place(diagram, best);
+        options.Progress?.Report(1);
+        return best;
+    }
+
+    private static Drawing Draw(Job job, bool[] isOpen)
+    {
+        var nesting = new Nesting(job, isOpen);
 
         // Order needs no sizes and goes from the outside in, so that a cluster knows where its edges come from.
         foreach (Level level in nesting.Levels)
@@ -35,10 +48,7 @@ public static class LayeredLayout
             ClusterFrame.Fit(level, job);
         }
 
-        Drawing drawing = Assembly.Build(nesting, job);
-        EndLabels.Place(diagram, drawing);
-        job.Options.Progress?.Report(1);
-        return drawing;
+        return Assembly.Build(nesting, job);
     }
 
     private static void Arrange(Part part, Job job)
@@ -52,14 +62,16 @@ public static class LayeredLayout
     private static void Measure(Part part, Job job)
     {
         Surroundings.Reserve(part, job);
-        var grid = new Grid(part);
+        var grid = new Grid(part, job);
         Columns.Place(grid, job);
         Bundling.FormNets(grid, job);
         Pins.Spread(grid);
+        Walls.ReserveWidths(grid);
         Columns.Refine(grid, job);
         Pins.Straighten(grid);
         Tracks.Assign(grid, job);
         Rows.Place(grid, job);
+        Walls.Finish(grid, job);
         Wiring.Trace(grid, job);
     }
 }

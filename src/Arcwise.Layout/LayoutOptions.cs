@@ -44,6 +44,9 @@ public sealed record LayoutOptions
     /// <summary>Each node's layer, in place of choosing them. The paper's experiment needs this.</summary>
     internal int[]? FixedLayers { get; init; }
 
+    /// <summary>Whether clusters are open where they can be, in place of trying both ways. Tests need this.</summary>
+    internal bool? OpensClusters { get; init; }
+
     /// <summary>Sees each channel's bidirected graph.</summary>
     internal Action<Digraph>? ChannelObserver { get; init; }
 }

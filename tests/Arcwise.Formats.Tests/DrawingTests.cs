@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
@@ -91,6 +92,58 @@ public class DrawingTests
         Assert.Equal([("r", null), ("x", "cluster_c"), ("cluster_c", null), ("cluster_e", null)], file.Diagram.Nodes.Select(node => (node.Id, node.Parent)));
         Assert.True(drawing.Edges[0].Points[0].X > drawing.Nodes[0].Box.X + (0.66 * drawing.Nodes[0].Box.Width));
         Assert.Equal(drawing.Nodes[2].Box.Y, drawing.Edges[0].Points[^1].Y);
+    }
+
+    [Fact]
+    public void ASharedStretchIsInkedOnce()
+    {
+        var inked = new InkedLines();
+        Assert.Single(inked.Claim([new(0, 0), new(0, 10), new(20, 10), new(20, 30)]));
+        Assert.Equal([[new(20, 10), new(40, 10), new(40, 30)]], inked.Claim([new(0, 0), new(0, 10), new(40, 10), new(40, 30)]));
+        Assert.Equal([[new(50, 10), new(40, 10)], [new(0, 10), new(-5, 10)]], inked.Claim([new(50, 10), new(-5, 10)]));
+        Assert.Empty(inked.Claim([new(-5, 10), new(50, 10)]));
+        Assert.Equal(2, All(Picture("digraph { a -> {b c d} }"), "path").Count(path => path.Attribute("class")?.Value == "own"));
+    }
+
+    [Fact]
+    public void AnEdgeToAnInnerFieldGoesOnToIt()
+    {
+        XElement svg = Picture("digraph { r [shape=record, label=\"x|{above|<p> inner|below}|y\"]; a -> r:p [arrowhead=none] }");
+        double Baseline(string word) => (double)All(svg, "text").Single(text => text.Value == word).Attribute("y");
+        double end = double.Parse(All(svg, "path").Last().Attribute("d").Value.Split(' ')[^1], CultureInfo.InvariantCulture);
+        Assert.InRange(end, Baseline("above"), Baseline("inner"));
+    }
+
+    [Fact]
+    public void AClustersLabelGoesWhereItIsTold()
+    {
+        DiagramFile file = Read("digraph { subgraph cluster_a { label=A; labelloc=b; labeljust=r; wide_node; other } }");
+        NodePlace cluster = LayeredLayout.Draw(file.Diagram).Nodes[^1];
+        Assert.True(cluster.Box.Right - cluster.Title.Value.Right < 10 && cluster.Box.Bottom - cluster.Title.Value.Bottom < 10);
+        Assert.Empty(warnings);
+    }
+
+    [Theory]
+    [InlineData("", 0)]
+    [InlineData("[lhead=cluster_b]", 1)]
+    public void ARankThatCannotHoldGetsAWarning(string attributes, int count)
+    {
+        Read($"digraph {{ subgraph cluster_a {{ a }} subgraph cluster_b {{ b }} {{ rank=same; a; b }} a -> b {attributes} }}");
+        Assert.Equal(count, warnings.Count);
+    }
+
+    [Fact]
+    public void TextOnADarkFillIsLightUnlessItHasAColour()
+    {
+        XElement svg = Picture("digraph { node [style=filled, fillcolor=navy]; a; b [fontcolor=red]; c [fillcolor=yellow] }");
+        Assert.Equal([Colors.Paper, "#ff0000", Colors.Ink], All(svg, "text").Select(text => text.Attribute("fill").Value));
+    }
+
+    [Fact]
+    public void AFieldThatTouchesOnlyTheFarSideIsEnteredFromThere()
+    {
+        Drawing drawing = LayeredLayout.Draw(Read("digraph { r [shape=record, label=\"x|{above|<p> below}|y\"]; a -> r:p }").Diagram);
+        Assert.Equal(drawing.Nodes[0].Box.Bottom, drawing.Edges[0].Points[^1].Y);
     }
 
     [Fact]

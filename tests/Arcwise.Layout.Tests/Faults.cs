@@ -3,7 +3,7 @@ namespace Arcwise.Layout.Tests;
 /// <summary>What must never be seen in a drawing, judged from its geometry alone.</summary>
 internal static class Faults
 {
-    public static List<string> Of(Diagram diagram, Drawing drawing, EdgeMode mode)
+    public static List<string> Of(Diagram diagram, Drawing drawing, EdgeMode mode, bool mayTrespass = false)
     {
         var faults = new List<string>();
         void Check(bool holds, string fault) => faults.AddRange(holds ? [] : [fault]);
@@ -13,7 +13,8 @@ internal static class Faults
         foreach (var (given, place) in nodes.Values)
         {
             Box room = given.Parent is null ? new Box(0, 0, drawing.Size.Width, drawing.Size.Height) : nodes[given.Parent].Place.Box;
-            Check(Holds(room, place.Box), $"{given.Id} sticks out");
+            Check(Holds(room, place.Box) && Holds(place.Box, place.Title ?? place.Box), $"{given.Id} sticks out");
+            Check(place.Box.Width > given.Width - 0.01 && place.Box.Height > given.Height - 0.01, $"{given.Id} shrank");
             Check(!nodes.Values.Any(other => other.Given != given && other.Given.Parent == given.Parent && Overlap(place.Box, other.Place.Box, 0.01)), $"{given.Id} overlaps a sibling");
         }
 
@@ -33,7 +34,10 @@ internal static class Faults
             Check(box.Width == 0 || box.Height == 0, $"{Name(given)} slants");
             Check(Holds(new Box(0, 0, drawing.Size.Width, drawing.Size.Height), box), $"{Name(given)} leaves the page");
             Check(!leaves.Any(leaf => Overlap(leaf.Place.Box, box, 0.1)), $"{Name(given)} runs through a node");
-            Check(nodes.Values.All(node => !Overlap(node.Place.Box, box, 0.1) || IsIn(given.Source, node.Given.Id) || IsIn(given.Target, node.Given.Id)), $"{Name(given)} runs through a strange cluster");
+            Check(mayTrespass || nodes.Values.All(node => !Overlap(node.Place.Box, box, 0.1) || IsIn(given.Source, node.Given.Id) || IsIn(given.Target, node.Given.Id)), $"{Name(given)} runs through a strange cluster");
+            bool RunsAlong(Box wall) => Overlap(wall, box, -1) && (box.Width == 0 ? Near(box.X, wall.X, wall.Right) && Overlap(wall with { X = box.X - 5, Width = 10 }, box, 0.1) : Near(box.Y, wall.Y, wall.Bottom) && Overlap(wall with { Y = box.Y - 5, Height = 10 }, box, 0.1));
+            Check(!nodes.Values.Except(leaves).Any(cluster => RunsAlong(cluster.Place.Box)), $"{Name(given)} runs along a wall");
+            Check(nodes.Values.All(node => !IsIn(nodes[given.Source].Given.Parent, node.Given.Id) || !IsIn(nodes[given.Target].Given.Parent, node.Given.Id) || Holds(node.Place.Box, box)), $"{Name(given)} leaves its cluster");
             Check(!labels.Any(label => Overlap(label, box, 0.1)), $"{Name(given)} runs through a label");
         }
 
@@ -57,6 +61,8 @@ internal static class Faults
     public static bool Overlap(Box a, Box b, double by) => a.X + by < b.Right && b.X + by < a.Right && a.Y + by < b.Bottom && b.Y + by < a.Bottom;
 
     private static IEnumerable<(T A, T B)> Pairs<T>(List<T> items) => items.SelectMany((item, i) => items.Take(i).Select(other => (item, other)));
+
+    private static bool Near(double at, double first, double second) => Math.Min(Math.Abs(at - first), Math.Abs(at - second)) < 1;
 
     private static string Name(DiagramEdge edge) => $"{edge.Source}:{edge.SourcePort}->{edge.Target}:{edge.TargetPort}";
 

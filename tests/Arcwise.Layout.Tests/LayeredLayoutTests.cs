@@ -16,6 +16,9 @@ public class LayeredLayoutTests
     [InlineData("clusters")]
     [InlineData("clusters ports")]
     [InlineData("labels ranks ports regions clusters")]
+    [InlineData("clusters fences")]
+    [InlineData("clusters fences labels")]
+    [InlineData("clusters fences labels ranks ports regions")]
     public void RandomDiagramsHaveNoFaults(string features)
     {
         var faults = new List<string>();
@@ -23,7 +26,9 @@ public class LayeredLayoutTests
         {
             Diagram diagram = Make(new Random(seed), features);
             var mode = (EdgeMode)(seed % 2);
-            faults.AddRange(Faults.Of(diagram, LayeredLayout.Draw(diagram, new() { Edges = mode, Effort = Effort.Low, Threads = 1 }), mode).Take(1).Select(fault => $"seed {seed}: {fault}"));
+            bool opens = features.Contains("fences") || seed % 4 < 2;
+            Drawing drawing = LayeredLayout.Draw(diagram, new() { Edges = mode, Effort = Effort.Low, Threads = 1, OpensClusters = opens });
+            faults.AddRange(Faults.Of(diagram, drawing, mode, mayTrespass: opens).Take(1).Select(fault => $"seed {seed}: {fault}"));
         }
 
         Assert.True(faults.Count == 0, $"{faults.Count}: {string.Join("; ", faults)}");
@@ -50,6 +55,13 @@ public class LayeredLayoutTests
     {
         double[] along = [.. Draw(Parse("start>a>b>start") with { Direction = direction }).Nodes.Select(place => (x * place.Box.X) + (y * place.Box.Y))];
         Assert.True(along[0] < along[1] && along[1] < along[2]);
+    }
+
+    [Fact]
+    public void ACycleStartsWhereItIsEntered()
+    {
+        double[] y = [.. Draw(Parse("a>b>c>a entry>c")).Nodes.Select(place => place.Box.Y)];
+        Assert.True(y[3] < y[2] && y[2] < y[0] && y[0] < y[1]);
     }
 
     [Theory]

@@ -15,12 +15,17 @@ internal static class RandomDiagrams
                 new DiagramPort($"p{p}") { Size = new(6, 6), Side = random.Next(4) == 0 ? null : (Side)random.Next(4), Order = i % 2 == 0 ? p : null });
             var regions = Enumerable.Range(0, Maybe("regions", 2) ? 4 : 0).Select(p =>
                 new DiagramPort($"r{p}") { Region = new Box(p % 2 * width / 2, p / 2 * height / 2.0, width / 2, height / 2.0), Side = random.Next(3) > 0 ? null : p < 2 ? Side.Top : Side.Bottom });
-            nodes.Add(new DiagramNode($"n{i}", width, height) { Parent = i > 0 && Maybe("clusters", 2) ? $"n{random.Next(Math.Min(i, 4))}" : null, Ports = [.. ports, .. regions], Title = Maybe("labels", 2) ? AnySize() : default });
+            nodes.Add(new DiagramNode($"n{i}", width, height) { Parent = i > 0 && Maybe("clusters", 2) ? $"n{random.Next(Math.Min(i, 4))}" : null, Ports = [.. ports, .. regions], Title = Maybe("labels", 2) ? AnySize() : default, TitleAlignment = (Alignment)(i % 3), IsTitleAtBottom = count % 3 == 0 });
         }
 
         nodes = [.. nodes.Select(node => nodes.Any(other => other.Parent == node.Id) ? node with { Ports = [.. node.Ports.Where(port => port.Region is null)] } : node)];
+        // Clusters with ports or edges of their own are closed.
+        bool IsFence(DiagramNode node) => features.Contains("fences") && nodes.Any(other => other.Parent == node.Id);
+        nodes = [.. nodes.Select(node => IsFence(node) ? node with { Ports = [] } : node)];
+        List<DiagramNode> plain = nodes.FindAll(node => !IsFence(node));
+        DiagramNode AnyNode() => plain[random.Next(plain.Count)];
         string PortOf(DiagramNode node) => node.Ports.Count == 0 || random.Next(6) == 0 ? null : node.Ports[random.Next(node.Ports.Count)].Id;
-        var edges = Enumerable.Range(0, random.Next(2 * nodes.Count + 1)).Select(_ => (From: nodes[random.Next(nodes.Count)], To: nodes[random.Next(nodes.Count)])).Select(ends =>
+        var edges = Enumerable.Range(0, random.Next(2 * nodes.Count + 1)).Select(_ => (From: AnyNode(), To: AnyNode())).Select(ends =>
             new DiagramEdge(ends.From.Id, ends.To.Id)
             {
                 SourcePort = PortOf(ends.From),
@@ -31,7 +36,7 @@ internal static class RandomDiagrams
                 IsConstraint = !Maybe("ranks", 6),
             });
         var ranks = Enumerable.Range(0, 3).Where(_ => Maybe("ranks", 2))
-            .Select(_ => new RankGroup((RankKind)Math.Max(0, random.Next(-3, 5)), [.. Enumerable.Range(0, 3).Select(_ => nodes[random.Next(nodes.Count)].Id)]));
+            .Select(_ => new RankGroup((RankKind)Math.Max(0, random.Next(-3, 5)), [.. Enumerable.Range(0, 3).Select(_ => AnyNode().Id)]));
         return new Diagram(nodes, [.. edges]) { Direction = (Direction)random.Next(4), Ranks = [.. ranks] };
     }
 

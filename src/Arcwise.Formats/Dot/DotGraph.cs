@@ -33,6 +33,9 @@ internal sealed class Attributes(IReadOnlyDictionary<string, DotValue> defaults)
     public double? Number(string name, double least, double most, int part = 0) =>
         double.TryParse(this[name]?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).ElementAtOrDefault(part), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
         && !double.IsNaN(value) ? Math.Clamp(value, least, most) : null;
+
+    /// <summary>A <see cref="Number"/> of inches, in points.</summary>
+    public double? Inches(string name, double least, double most, int part = 0) => 72 * Number(name, least, most, part);
 }
 
 internal sealed record DotNode(string Name, int Number, int Line, Attributes Attributes);
@@ -82,6 +85,9 @@ internal sealed class DotGraph(string? name, bool isDirected, bool isStrict)
 
     /// <summary>Whether it came from another format, and so has no style but ours.</summary>
     public bool IsPlain { get; private init; }
+
+    /// <summary>What an escape stands for in any label: the graph's name for \G, and otherwise null.</summary>
+    public string? NameFor(char escape) => escape == 'G' ? Root.Name ?? "" : null;
 
     /// <summary>A graph of another format. For drawing, its weights and other columns are left out.</summary>
     public static DotGraph From(GraphFile file, bool forDrawing)

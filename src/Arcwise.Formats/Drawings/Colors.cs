@@ -5,7 +5,10 @@ namespace Arcwise.Formats.Drawings;
 /// <summary>DOT's colours. What comes out is always "none" or hexadecimal, so no input reaches the picture as it was written.</summary>
 internal static class Colors
 {
-    public const string Ink = "#1f2328", Line = "#444c56", Paper = "#ffffff", Tint = "#f3f6fa", ClusterLine = "#8c959f", Cut = "#d1242f", None = "none";
+    public const string Ink = "#1f2328", Line = "#444c56", Paper = "#ffffff", Tint = "#f3f6fa", ClusterLine = "#8c959f", Filled = "#d3d3d3", Cut = "#d1242f", None = "none";
+
+    // Of 255, in perceived brightness.
+    private const int DarkestForInk = 90;
 
     private static readonly Lazy<Dictionary<string, string[]>> Named = new(() => DataTable.Rows("colors.txt"));
 
@@ -25,6 +28,18 @@ internal static class Colors
             : int.TryParse(text, CultureInfo.InvariantCulture, out int index) ? Hex(Named.Value.GetValueOrDefault("/" + scheme?.ToLowerInvariant())?.ElementAtOrDefault(index - 1))
             : compact is ['g', 'r', 'a' or 'e', 'y', .. string level] && byte.TryParse(level, CultureInfo.InvariantCulture, out byte percent) && percent <= 100 ? FromHsv(0, 0, percent / 100.0)
             : Hex(Named.Value.GetValueOrDefault(compact)?[0]) ?? FromHsv(text);
+    }
+
+    /// <summary>The colour for text on a checked colour, where the diagram names none.</summary>
+    public static string InkOn(string fill)
+    {
+        if (fill.Length != 7)
+        {
+            return Ink;
+        }
+
+        byte[] rgb = Convert.FromHexString(fill.AsSpan(1));
+        return (0.299 * rgb[0]) + (0.587 * rgb[1]) + (0.114 * rgb[2]) < DarkestForInk ? Paper : Ink;
     }
 
     private static string? Hex(string? digits) => digits is null ? null : "#" + digits;

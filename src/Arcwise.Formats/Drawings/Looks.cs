@@ -25,6 +25,8 @@ internal abstract record Look
 /// <summary>How a node or a cluster is drawn.</summary>
 internal sealed record NodeLook : Look
 {
+    public const double OutlineGap = 4;
+
     public Shape Shape { get; init; } = Shape.Rectangle;
 
     public string Fill { get; init; } = Colors.Paper;

@@ -54,7 +54,7 @@ internal sealed class ElkReader(ElkTree tree)
             EdgeSpacing = Spacing("spacing.edgeEdge", "spacing.edgeEdgeBetweenLayers") ?? diagram.EdgeSpacing,
             Ranks = [.. tree.Nodes.Select(RankOf).OfType<RankGroup>()],
         };
-        return new DiagramFile(source.Name, diagram, [.. nodes.Select(node => node.Look)], looks, new PageLook(), source.Options.TextMeasurer is not null, new ElkOrigin(tree, captions, edgeLabels));
+        return DiagramFile.Checked(source, diagram, [.. nodes.Select(node => node.Look)], looks, new PageLook(), new ElkOrigin(tree, captions, edgeLabels));
     }
 
     private static RankGroup? RankOf(ElkNode node) => ElkTree.Option(node.Json, "layering.layerConstraint", "layerConstraint") switch
@@ -65,6 +65,9 @@ internal sealed class ElkReader(ElkTree tree)
         "LAST_SEPARATE" => new RankGroup(RankKind.Sink, [node.Id]),
         _ => null,
     };
+
+    private static string PlacementOf(JsonElement label, ElkNode node) =>
+        ElkTree.Option(label, "nodeLabels.placement") ?? ElkTree.Option(node.Json, "nodeLabels.placement") ?? "";
 
     private void WarnAboutOptions(JsonElement owner)
     {
@@ -78,10 +81,10 @@ internal sealed class ElkReader(ElkTree tree)
         }
     }
 
-    // A cluster's labels are its title, wherever they ask to be.
+    // A cluster's labels are one title, inside its wall.
     private List<ElkCaption> Captions(ElkNode node, int number)
     {
-        string Placement(JsonElement label) => clusters.Contains(number) ? "" : ElkTree.Option(label, "nodeLabels.placement") ?? ElkTree.Option(node.Json, "nodeLabels.placement") ?? "";
+        string Placement(JsonElement label) => clusters.Contains(number) ? "" : PlacementOf(label, node);
         List<ElkCaption> captions = [.. ElkLabels.Of(tree, node.Json, Placement, measurer).Select(labels => new ElkCaption(-1, labels, at => at.Title ?? labels.OnNode(at.Box)))];
         foreach (var (i, port) in tree.List(node.Json, "ports").Index())
         {
@@ -106,6 +109,7 @@ internal sealed class ElkReader(ElkTree tree)
         Box all = captions.Where(caption => caption.Labels.IsOutside).SelectMany(caption => caption.Port < 0 ? [caption.Labels.OnNode(box)]
             : (ports[caption.Port].Side is { } side ? [side] : Enum.GetValues<Side>()).Select(side => caption.Labels.OnPort(PortAtCorner(ports[caption.Port].Size, side, box), box)))
             .Aggregate(box, (union, label) => union.Union(label));
+        string titlePlacement = isCluster ? tree.List(node.Json, "labels").Select(label => PlacementOf(label, node)).FirstOrDefault("") : "";
         bool spills = !isCluster && (text.Width > width || text.Height > height);
         var look = new NodeLook
         {
@@ -121,6 +125,8 @@ internal sealed class ElkReader(ElkTree tree)
             Parent = node.Parent < 0 ? null : tree.Nodes[node.Parent].Id,
             Ports = ports,
             Title = isCluster ? text : default,
+            TitleAlignment = titlePlacement.Contains("H_LEFT", StringComparison.Ordinal) ? Alignment.Left : titlePlacement.Contains("H_RIGHT", StringComparison.Ordinal) ? Alignment.Right : Alignment.Center,
+            IsTitleAtBottom = titlePlacement.Contains("V_BOTTOM", StringComparison.Ordinal),
             Margin = new Insets(-all.X, -all.Y, all.Right - width, all.Bottom - height),
         }, look);
     }

@@ -31,6 +31,9 @@ internal sealed class Content(Size size)
 
     public Dictionary<string, Box> Ports { get; } = new(StringComparer.OrdinalIgnoreCase);
 
+    /// <summary>Whether it is a table or a record, and so cannot be stretched.</summary>
+    public bool HasFrames => Marks.Exists(mark => mark is FrameMark);
+
     /// <summary>The words, for search and for ELK JSON.</summary>
     public string PlainText => string.Concat(Marks.OfType<TextMark>().Select((mark, i) => (i > 0 && mark.StartsLine ? "\n" : "") + mark.Text));
 

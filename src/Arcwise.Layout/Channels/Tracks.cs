@@ -121,7 +121,7 @@ internal sealed class Tracks
     private void Split(int number)
     {
         var (net, trunk, _, _) = trunks[number];
-        List<double> stubs = [.. row.Nets.SelectMany(other => other.Pins.Select(pin => pin.X).Concat(other.Dogleg is { } taken ? [taken] : [])).Order()];
+        List<double> stubs = [.. row.Nets.SelectMany(other => other.Stubs).Concat(row.Columns.Where(column => column.Fence is not null).Select(wall => wall.X)).Order()];
         stubs = [stubs[0] - (2 * Gap), .. stubs, stubs[^1] + (2 * Gap)];
         double x = stubs.Zip(stubs.Skip(1)).Where(gap => gap.Second - gap.First >= 2 * Clearance).Select(gap => (Middle: (gap.First + gap.Second) / 2, Width: gap.Second - gap.First))
             .MinBy(gap => (Math.Max(0, Math.Max(trunk.Left - gap.Middle, gap.Middle - trunk.Right)), -gap.Width)).Middle;

@@ -2,11 +2,9 @@ using Arcwise.Layout.Model;
 
 namespace Arcwise.Layout.Hierarchy;
 
-/// <summary>Draws a cluster's wall around its packed level: its size, its title, and the points where links pass through it.</summary>
+/// <summary>Draws a closed cluster's wall around its packed level: its size, its title, and the points where links pass through it.</summary>
 internal static class ClusterFrame
 {
-    private const double Padding = 12;
-
     public static void Fit(Level level, Job job)
     {
         if (level.Cluster is not { } cluster)
@@ -17,36 +15,32 @@ internal static class ClusterFrame
         // Gates for the side walls lie in the top layer; their links turn towards the wall in a band above it.
         List<Dock> lateral = [.. cluster.Docks.Where(dock => dock.IsLateral).OrderBy(dock => dock.Face).ThenBy(dock => (dock.Face == Side.Left ? -1 : 1) * dock.Gate!.X)];
         double step = job.EdgeSpacing + lateral.Select(dock => dock.Size.Height).DefaultIfEmpty().Max();
-        Size title = job.Frame.In(job.Diagram.Nodes[cluster.Node].Title);
-        Insets room = job.Frame.In(new Insets(0, job.Diagram.Nodes[cluster.Node].Title.Height, 0, 0));
-        double left = Padding + room.Left, top = Padding + room.Top + (step * lateral.Count);
-        double width = left + level.Size.Width + Padding, height = top + level.Size.Height + Padding + room.Bottom;
-        double fullWidth = Math.Max(Math.Max(width, cluster.Width), title.Width + (job.Frame.IsTransposed ? 0 : Padding));
-        double fullHeight = Math.Max(Math.Max(height, cluster.Height), title.Height + (job.Frame.IsTransposed ? Padding : 0));
-        level.Parts.ForEach(part => part.Move(left + ((fullWidth - width) / 2), top + ((fullHeight - height) / 2)));
-        (cluster.Width, cluster.Height) = (fullWidth, fullHeight);
+        Insets padding = cluster.Padding.Plus(Side.Top, step * lateral.Count);
+        double width = padding.Left + level.Size.Width + padding.Right, height = padding.Top + level.Size.Height + padding.Bottom;
+        cluster.Width = Math.Max(Math.Max(width, cluster.Width), cluster.Title is { IsLateral: false } ? cluster.Title.Reach + Job.LabelGap : 0);
+        cluster.Height = Math.Max(Math.Max(height, cluster.Height), cluster.Title is { IsLateral: true } ? cluster.Title.Reach + Job.LabelGap : 0);
+        level.Parts.ForEach(part => part.Move(padding.Left + ((cluster.Width - width) / 2), padding.Top + ((cluster.Height - height) / 2)));
         foreach (Dock dock in cluster.Docks)
         {
-            dock.Along = dock.IsLateral ? room.Top + Padding + (step * lateral.IndexOf(dock)) : dock.Gate!.X;
+            dock.Along = dock.IsLateral ? cluster.Padding.Top + (step * lateral.IndexOf(dock)) : dock.Gate!.X;
         }
 
-        cluster.Title = title.IsEmpty ? null : PlaceTitle(cluster, title, job.Frame);
+        cluster.TitleBox = cluster.Title is { } title ? PlaceTitle(cluster, title) : null;
         cluster.Docks.ForEach(ReachWall);
     }
 
-    // As near the middle as the links through that wall allow. If they leave no gap, the cluster grows to make one.
-    private static Box PlaceTitle(Vertex cluster, Size title, Frame frame)
+    // If the links through its wall leave no gap, the cluster grows to make one.
+    private static Box PlaceTitle(Vertex cluster, Title title)
     {
-        const double Gap = Job.LabelGap;
-        Side face = frame.In(Side.Top);
-        double length = frame.IsTransposed ? title.Height : title.Width, wall = frame.IsTransposed ? cluster.Height : cluster.Width, middle = (wall - length) / 2;
-        double[] stops = [0, .. cluster.Docks.Where(dock => dock.Face == face && dock.Gate!.Ends.Count > 0).Select(dock => dock.Along).Order(), wall];
-        double start = stops.Zip(stops.Skip(1)).Where(gap => gap.Second - gap.First >= length + (2 * Gap) + 0.01)
-            .Select(gap => Math.Clamp(middle, gap.First + Gap, gap.Second - Gap - length)).DefaultIfEmpty(stops[^2] + Gap).MinBy(at => Math.Abs(at - middle));
-        wall = Math.Max(wall, start + length + Gap);
-        (cluster.Width, cluster.Height) = frame.IsTransposed ? (cluster.Width, wall) : (wall, cluster.Height);
-        return frame.IsTransposed ? new Box(Gap, start, title.Width, title.Height)
-            : new Box(start, face == Side.Top ? Gap : cluster.Height - Gap - title.Height, title.Width, title.Height);
+        IEnumerable<Dock> crossings = cluster.Docks.Where(dock => dock.Face == title.Face && dock.Gate!.Ends.Count > 0);
+        double[] stops = [0, .. crossings.Select(dock => dock.Along).Order(), title.IsLateral ? cluster.Height : cluster.Width];
+        if (title.BestGap(stops) < 0)
+        {
+            stops[^1] = Math.Ceiling(stops[^2] + title.Reach + 0.01);
+            (cluster.Width, cluster.Height) = title.IsLateral ? (cluster.Width, stops[^1]) : (stops[^1], cluster.Height);
+        }
+
+        return title.Place(cluster, stops);
     }
 
     private static void ReachWall(Dock dock)

@@ -14,17 +14,14 @@ internal sealed class Nesting
     private readonly Dictionary<(Terminus End, bool IsSource, int Style), int> fanSizes = [];
     private readonly Dictionary<(int Cluster, Terminus End, bool IsSource, int Style), (Dock Dock, Link Link)> sharedExits = [];
 
-    public Nesting(Job job)
-    {
-        (this.job, index) = (job, job.Index);
-        Vertices = [.. job.Diagram.Nodes.Select(MakeVertex)];
-        Levels.Add(new Level(null));
-        foreach (int parent in Arrays.Pick(index.Parents, index.OutsideIn).Where(parent => parent >= 0 && Vertices[parent].Inner is null))
-        {
-            Levels.Add(Vertices[parent].Inner = new Level(Vertices[parent]));
-        }
+    // For each node, the closed cluster whose level it is in, or -1.
+    private readonly int[] holders;
 
-        Array.ForEach(Vertices, vertex => LevelOf(vertex.Node).Add(vertex));
+    public Nesting(Job job, bool[] isOpen)
+    {
+        (this.job, index, holders) = (job, job.Index, Openings.Holders(job.Index, isOpen));
+        Vertices = [.. job.Diagram.Nodes.Select(MakeVertex)];
+        MakeLevels(isOpen);
         foreach (Dock dock in Vertices.Where(vertex => vertex.Inner is not null).SelectMany(vertex => vertex.Docks))
         {
             Open(dock);
@@ -48,7 +45,7 @@ internal sealed class Nesting
     /// <summary>For each edge of the diagram, its links from the source to the target, with their levels.</summary>
     public List<(Link Link, Level Level)>[] Chains { get; }
 
-    public Level LevelOf(int node) => index.Parents[node] < 0 ? Levels[0] : Vertices[index.Parents[node]].Inner!;
+    public Level LevelOf(int node) => holders[node] < 0 ? Levels[0] : Vertices[holders[node]].Inner!;
 
     private static Vertex Open(Dock dock)
     {
@@ -64,11 +61,38 @@ internal sealed class Nesting
         return dock;
     }
 
+    private void MakeLevels(bool[] isOpen)
+    {
+        Levels.Add(new Level(null));
+        var fences = new Fence?[Vertices.Length];
+        foreach (int node in index.OutsideIn)
+        {
+            if (index.Parents[node] is >= 0 and int parent)
+            {
+                Vertices[node].Fence = fences[parent];
+                if (!isOpen[parent] && Vertices[parent].Inner is null)
+                {
+                    Levels.Add(Vertices[parent].Inner = new Level(Vertices[parent]));
+                }
+            }
+
+            if (isOpen[node])
+            {
+                LevelOf(node).Fences.Add(fences[node] = new Fence(Vertices[node], Vertices[node].Fence));
+            }
+        }
+
+        foreach (Vertex vertex in Vertices.Where(vertex => !isOpen[vertex.Node]))
+        {
+            LevelOf(vertex.Node).Add(vertex);
+        }
+    }
+
     private Vertex MakeVertex(DiagramNode node, int number)
     {
         Frame frame = job.Frame;
         var (width, height) = frame.In(new Size(node.Width, node.Height));
-        var vertex = new Vertex { Node = number, Width = width, Height = height, Margin = frame.In(node.Margin), EdgeShare = node.EdgeShare };
+        var vertex = new Vertex { Node = number, Width = width, Height = height, Margin = frame.In(node.Margin), EdgeShare = node.EdgeShare, Title = Title.Of(node, frame) };
         foreach (DiagramPort port in node.Ports)
         {
             Side? face = port.Side is { } side ? frame.In(side) : null;
@@ -91,7 +115,7 @@ internal sealed class Nesting
     private void JoinRanks()
     {
         var sets = new DisjointSets(Vertices.Length);
-        var groups = job.Diagram.Ranks.SelectMany(group => group.Nodes.Select(index.NodeOf).GroupBy(node => index.Parents[node]).Select(nodes => (group.Kind, Nodes: nodes.ToList()))).ToList();
+        var groups = job.Diagram.Ranks.SelectMany(group => group.Nodes.Select(index.NodeOf).GroupBy(node => holders[node]).Select(nodes => (group.Kind, Nodes: nodes.ToList()))).ToList();
         groups.ForEach(group => group.Nodes.ForEach(node => sets.Join(node, group.Nodes[0])));
         foreach (var (kind, nodes) in groups)
         {
@@ -116,9 +140,9 @@ internal sealed class Nesting
         var (from, to) = (Start(source), Start(target));
         List<(Link, Level)> leaving = [], entering = [];
         int sourceFan = FanSize(edge, true), targetFan = FanSize(edge, false);
-        while (index.Parents[from.Vertex.Node] != index.Parents[to.Vertex.Node] && index.Parents[from.Vertex.Node] != target.Node && index.Parents[to.Vertex.Node] != source.Node)
+        while (holders[from.Vertex.Node] != holders[to.Vertex.Node] && holders[from.Vertex.Node] != target.Node && holders[to.Vertex.Node] != source.Node)
         {
-            if (index.Depths[from.Vertex.Node] >= index.Depths[to.Vertex.Node])
+            if (DepthOfLevel(from.Vertex) >= DepthOfLevel(to.Vertex))
             {
                 from = Climb(edge, from, isSource: true, sourceFan > targetFan, leaving);
             }
@@ -130,7 +154,7 @@ internal sealed class Nesting
 
         // An edge between a cluster and something in it, or straight through it, ends at the inside of the wall.
         bool passesThrough = source.Node == target.Node && from.Dock is { Gate: not null, Face: Side.Top } && to.Dock is { Face: Side.Bottom };
-        bool startsAtWall = passesThrough || index.Parents[to.Vertex.Node] == source.Node, endsAtWall = passesThrough || index.Parents[from.Vertex.Node] == target.Node;
+        bool startsAtWall = passesThrough || holders[to.Vertex.Node] == source.Node, endsAtWall = passesThrough || holders[from.Vertex.Node] == target.Node;
         Level level = startsAtWall ? from.Vertex.Inner! : endsAtWall ? to.Vertex.Inner! : LevelOf(from.Vertex.Node);
         from = startsAtWall ? ((from.Dock ?? NewGate(from.Vertex)).Gate!, null) : from;
         to = endsAtWall ? ((to.Dock ?? NewGate(to.Vertex)).Gate!, null) : to;
@@ -139,11 +163,13 @@ internal sealed class Nesting
         return [.. leaving, (middle, level), .. entering];
     }
 
+    private int DepthOfLevel(Vertex vertex) => holders[vertex.Node] < 0 ? -1 : index.Depths[holders[vertex.Node]];
+
     private (Vertex Vertex, Dock? Dock) Start(Terminus end) => (Vertices[end.Node], end.Port < 0 ? null : Vertices[end.Node].Docks[end.Port]);
 
     private (Vertex Vertex, Dock? Dock) Climb(int edge, (Vertex Vertex, Dock? Dock) inner, bool isSource, bool isShared, List<(Link, Level)> links)
     {
-        Vertex cluster = Vertices[index.Parents[inner.Vertex.Node]];
+        Vertex cluster = Vertices[holders[inner.Vertex.Node]];
         var key = (cluster.Node, FanOf(edge, isSource).End, isSource, index.Styles[edge]);
         if (isShared && sharedExits.TryGetValue(key, out var exit))
         {

@@ -75,7 +75,12 @@ internal static class Docking
         }
 
         bool top = region.Y < Touching, bottom = region.Bottom > end.Vertex.Height - Touching;
-        return (WantsBelow(end) ? bottom : top) ? null : region.Right > end.Vertex.Width - Touching ? Side.Right : region.X < Touching ? Side.Left : null;
+        return (WantsBelow(end) ? bottom : top) ? null
+            : region.Right > end.Vertex.Width - Touching ? Side.Right
+            : region.X < Touching ? Side.Left
+            : top ? Side.Top
+            : bottom ? Side.Bottom
+            : null;
     }
 
     // Each end that leaves a region sideways gets a dock of its own, and so a line of its own.

@@ -9,12 +9,12 @@ namespace Arcwise.Layout.Layers;
 /// </summary>
 internal static class Layering
 {
-    // Nominal seconds for proving the set of reversed links, at normal effort.
-    private const double CycleEffort = 0.25;
+    // For each layer that a link spans, by its weight, and for each that a fence does.
+    private const long LengthCost = 16, FenceCost = 40;
 
     public static void Assign(Part part, Job job)
     {
-        part.LayerStep = part.Links.Exists(link => !link.Label.IsEmpty) ? 2 : 1;
+        part.LayerStep = part.Links.Exists(link => !link.Label.IsEmpty || MayTurnInFence(link)) ? 2 : 1;
         long[] layers = job.Options.FixedLayers is { } given ? [.. given.Select(layer => (long)layer)] : part.Vertices.Count == 1 ? [0] : Solve(part, job);
         part.Vertices.ForEach(vertex => vertex.Layer = part.LayerStep * (int)layers[vertex.Number]);
         foreach (Link link in part.Links)
@@ -34,15 +34,56 @@ internal static class Layering
         _ => 0,
     };
 
+    // Such a link may need a channel beyond the last of its fence's nodes, and the wall must pass outside that.
+    private static bool MayTurnInFence(Link link) =>
+        link.Fence is not null
+        && (!link.IsConstraint || link.MinLength == 0 || (link.Source.Vertex.RankLeader ?? link.Target.Vertex.RankLeader) is not null
+            || (link.Source.Dock ?? link.Target.Dock) is not null);
+
+    // Each fence has a variable for its first layer, and the next for its last.
+    private static void KeepFencesShort(Part part, int[] variable, DifferenceProgram program)
+    {
+        int FirstOf(Fence fence) => variable.Length + (2 * fence.Number);
+        void KeepIn(Fence? fence, int first, int last)
+        {
+            if (fence is not null)
+            {
+                program.AtLeast(FirstOf(fence), first, 0);
+                program.AtLeast(last, FirstOf(fence) + 1, 0);
+            }
+        }
+
+        part.Vertices.ForEach(vertex => KeepIn(vertex.Fence, variable[vertex.Number], variable[vertex.Number]));
+        foreach (Fence fence in part.Fences)
+        {
+            KeepIn(fence.Parent, FirstOf(fence), FirstOf(fence) + 1);
+            program.AtLeast(FirstOf(fence), FirstOf(fence) + 1, 0, FenceCost);
+        }
+    }
+
+    // A vertex that only its fence ties to the part goes to the narrowest of the layers that its fellows use.
+    private static void SpreadUnlinked(Part part, long[] layers)
+    {
+        foreach (var fellows in part.Vertices.Where(vertex => vertex.Fence is not null && Extremity(vertex) == 0).GroupBy(vertex => vertex.Fence))
+        {
+            ILookup<bool, Vertex> isFree = fellows.ToLookup(vertex => vertex.Ends.Count == 0 && vertex.RankLeader is null);
+            var widths = isFree[false].GroupBy(vertex => layers[vertex.Number]).ToDictionary(row => row.Key, row => row.Sum(vertex => vertex.Width));
+            foreach (Vertex vertex in widths.Count > 0 ? isFree[true] : [])
+            {
+                widths[layers[vertex.Number] = widths.MinBy(row => row.Value).Key] += vertex.Width;
+            }
+        }
+    }
+
     private static long[] Solve(Part part, Job job)
     {
         // Vertices that must share a layer share a variable.
         var leaders = part.Vertices.GroupBy(Extremity).ToDictionary(group => group.Key, group => group.First());
         int[] variable = [.. part.Vertices.Select(vertex => (Extremity(vertex) is not 0 and int extremity ? leaders[extremity] : vertex.RankLeader ?? vertex).Number)];
-        var demands = new List<(int Before, int After, int Least, int Weight, bool IsPinned)>();
+        var demands = new List<Precedence>();
         foreach (Link link in part.Links.Where(link => link.IsConstraint))
         {
-            demands.Add((variable[link.Source.Vertex.Number], variable[link.Target.Vertex.Number], link.MinLength, link.Weight, false));
+            demands.Add(new(variable[link.Source.Vertex.Number], variable[link.Target.Vertex.Number], link.MinLength, link.Weight));
         }
 
         foreach (var (extremity, leader) in leaders.Where(pair => pair.Key != 0))
@@ -50,17 +91,19 @@ internal static class Layering
             int sign = Math.Sign(extremity), gap = Math.Abs(extremity) > 1 ? 1 : 0;
             foreach (Vertex other in part.Vertices.Where(other => variable[other.Number] == other.Number && sign * Extremity(other) < sign * extremity))
             {
-                demands.Add(sign < 0 ? (leader.Number, other.Number, gap, 0, true) : (other.Number, leader.Number, gap, 0, true));
+                var (before, after) = sign < 0 ? (leader, other) : (other, leader);
+                demands.Add(new(before.Number, after.Number, gap, Weight: 0, IsPinned: true));
             }
         }
 
         demands.RemoveAll(demand => demand.Before == demand.After);
-        int[] position = Arrays.Inverse(BreakCycles(part, demands, job));
-        var program = new DifferenceProgram(variable.Length);
+        int[] position = Arrays.Inverse(CycleBreaking.Order(part, demands, job));
+        var program = new DifferenceProgram(variable.Length + (2 * part.Fences.Count));
+        KeepFencesShort(part, variable, program);
         foreach (var (before, after, least, weight, isPinned) in demands)
         {
             bool isKept = position[before] < position[after];
-            program.AtLeast(isKept ? before : after, isKept ? after : before, least, isPinned ? 0 : 1 + (16L * weight));
+            program.AtLeast(isKept ? before : after, isKept ? after : before, least, isPinned ? 0 : 1 + (LengthCost * weight));
         }
 
         foreach (Link link in part.Links.Where(link => !link.IsConstraint))
@@ -69,20 +112,8 @@ internal static class Layering
         }
 
         long[] layers = Arrays.Pick(program.Solve(job.Token), variable);
+        SpreadUnlinked(part, layers);
         long first = layers.Min();
         return Array.ConvertAll(layers, layer => layer - first);
-    }
-
-    private static int[] BreakCycles(Part part, List<(int Before, int After, int Least, int Weight, bool IsPinned)> demands, Job job)
-    {
-        int[] tails = [.. demands.Select(demand => demand.Before)], heads = [.. demands.Select(demand => demand.After)];
-        if (Orders.Topological(part.Vertices.Count, tails, heads) is { } order)
-        {
-            return order;
-        }
-
-        var graph = new Digraph(part.Vertices.Count, tails, heads, [.. demands.Select(demand => (long)demand.Weight)], null, [.. demands.Select(demand => demand.IsPinned)]);
-        var options = new SolveOptions { Seed = job.Options.Seed, Threads = job.Options.Threads, Effort = CycleEffort * job.EffortScale * Math.Max(0.1, job.ShareOf(part)) };
-        return FeedbackArcSet.Solve(graph, options, job.Token).OrderArray;
     }
 }

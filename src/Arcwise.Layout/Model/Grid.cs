@@ -6,18 +6,20 @@ namespace Arcwise.Layout.Model;
 /// </summary>
 internal sealed class Grid
 {
-    private const double ShortestStraight = 30;
+    private const double StraightGap = 10;
 
     private readonly int[] rowOf; // Of a layer, or of the last kept one before it.
     private readonly Dictionary<Link, int> labelLayers = [];
     private readonly Dictionary<(int Key, int Group), (Column Column, List<int> CommonGroups)> lines = [];
 
-    public Grid(Part part)
+    public Grid(Part part, Job job)
     {
         Part = part;
         part.Vertices.ForEach(vertex => vertex.Layer += 2);
-        FindStraightLinks();
-        bool[] isKept = ChooseLayers();
+        FindStraightLinks(job);
+        List<Link> bent = [.. part.Links.Except(Straight.Select(straight => straight.Link))];
+        Fence.FitLayers(part, bent);
+        bool[] isKept = ChooseLayers(bent);
         rowOf = new int[isKept.Length];
         for (int layer = 1; layer < isKept.Length; layer++)
         {
@@ -26,9 +28,8 @@ internal sealed class Grid
 
         Rows = [.. Enumerable.Range(0, rowOf[^1] + 2).Select(_ => new Row())];
         part.Vertices.ForEach(vertex => Occupy(NewColumn(KeyOf(vertex), vertex), RowOf(vertex), RowOf(vertex)));
-        Straight.ForEach(link => Columns[Sides(link).Left.Number].GapAfter = link.Label.Width + ShortestStraight);
-        var straight = Straight.ToHashSet();
-        part.Links.Where(link => !straight.Contains(link)).ToList().ForEach(link => Paths[link] = Cut(link));
+        bent.ForEach(link => Paths[link] = Cut(link));
+        Yards = part.Fences.ConvertAll(fence => new Yard(fence, NewWall(fence, fence.LeftKey), NewWall(fence, fence.RightKey)));
         foreach (Column column in Columns.OrderBy(column => column.Key))
         {
             for (int row = column.FirstRow; row <= column.LastRow; row++)
@@ -48,19 +49,29 @@ internal sealed class Grid
     /// <summary>Each link's hops, from its upper end to its lower.</summary>
     public Dictionary<Link, List<Hop>> Paths { get; } = [];
 
-    /// <summary>Flat links between neighbours, which are one horizontal line and have no hops.</summary>
-    public List<Link> Straight { get; } = [];
+    public List<StraightLink> Straight { get; } = [];
 
-    public static (Vertex Left, Vertex Right) Sides(Link link) =>
-        link.Source.Vertex.Key < link.Target.Vertex.Key ? (link.Source.Vertex, link.Target.Vertex) : (link.Target.Vertex, link.Source.Vertex);
+    /// <summary>Under their fences' numbers.</summary>
+    public List<Yard> Yards { get; }
 
     public int RowOf(Vertex vertex) => rowOf[vertex.Layer];
+
+    /// <summary>The neighbours that a straight link's label lies between: its ends, or the walls around them.</summary>
+    public (Column Left, Column Right) LabelRoom(StraightLink straight)
+    {
+        List<Column> row = Rows[RowOf(straight.Left)].Columns;
+        int after = row.FindIndex(row.IndexOf(Columns[straight.Left.Number]) + 1, column => !column.IsRightWall);
+        return (row[after - 1], row[after]);
+    }
+
+    private static (Vertex Left, Vertex Right) Sides(Link link) =>
+        link.Source.Vertex.Key < link.Target.Vertex.Key ? (link.Source.Vertex, link.Target.Vertex) : (link.Target.Vertex, link.Source.Vertex);
 
     // Gates may have equal keys; where their links lead then decides.
     private static double KeyOf(Vertex vertex) => vertex.Key + (vertex.Gate is null || vertex.Ends.Count == 0 ? 0.5
         : vertex.Ends.Average(end => end.Channel == end.Other.Channel ? end.Other.Vertex.Key + end.Other.KeyOffset : (double)end.Link.Key) / int.MaxValue);
 
-    private void FindStraightLinks()
+    private void FindStraightLinks(Job job)
     {
         var flat = Part.Links.Where(link => link.IsFlat && link.Source is { IsFree: true, Dock: null } && link.Target is { IsFree: true, Dock: null }).ToList();
         var keysIn = flat.Select(link => link.Source.Vertex.Layer).Distinct().ToDictionary(layer => layer, layer => Part.Vertices.Where(vertex => vertex.Layer == layer).Select(vertex => vertex.Key)
@@ -71,17 +82,20 @@ internal sealed class Grid
             List<int> keys = keysIn[left.Layer];
             if (left.Key < right.Key && keys.BinarySearch(right.Key) == keys.BinarySearch(left.Key) + 1 && left.Margin.Right == 0 && right.Margin.Left == 0)
             {
-                int room = (int)(Math.Min(left.Height * left.EdgeShare, right.Height * right.EdgeShare) / 10);
-                Straight.AddRange(pair.Take(pair.Any(link => !link.Label.IsEmpty) ? 1 : Math.Max(1, room)));
+                int room = (int)(Math.Min(left.Height * left.EdgeShare, right.Height * right.EdgeShare) / StraightGap);
+                Link[] links = [.. pair.Take(pair.Any(link => !link.Label.IsEmpty) ? 1 : Math.Max(1, room))];
+                double step = Math.Min(StraightGap, job.EdgeSpacing);
+                Straight.AddRange(links.Select((link, i) => new StraightLink(link, left, right, step * (i - ((links.Length - 1) / 2.0)))));
             }
         }
     }
 
     // A label takes the odd layer nearest its link's middle, or rather one that has a label already.
-    private bool[] ChooseLayers()
+    private bool[] ChooseLayers(List<Link> bent)
     {
         var isKept = new bool[Part.Vertices.Max(vertex => vertex.Layer) + 3];
         Part.Vertices.ForEach(vertex => isKept[vertex.Layer] = true);
+        Part.Fences.ForEach(fence => isKept[fence.FirstLayer] = isKept[fence.LastLayer] = true);
         foreach (Link link in Part.Links.Where(link => link.MinLength > Part.LayerStep))
         {
             for (int step = 0; step < link.MinLength; step += Part.LayerStep)
@@ -90,7 +104,7 @@ internal sealed class Grid
             }
         }
 
-        foreach (Link link in Part.Links.Where(link => !link.Label.IsEmpty).Except(Straight).OrderBy(link => link.Lower.Channel - link.Upper.Channel))
+        foreach (Link link in bent.Where(link => !link.Label.IsEmpty).OrderBy(link => link.Lower.Channel - link.Upper.Channel))
         {
             int first = link.Upper.Channel + 1, last = link.Lower.Channel;
             labelLayers[link] = first > last ? (link.Upper.GoesBelow ? first : last)
@@ -107,6 +121,12 @@ internal sealed class Grid
         return Columns[^1];
     }
 
+    private Column NewWall(Fence fence, int key)
+    {
+        Columns.Add(new Column(Columns.Count, key, null) { Fence = fence, FirstRow = rowOf[fence.FirstLayer], LastRow = rowOf[fence.LastLayer] });
+        return Columns[^1];
+    }
+
     private static void Occupy(Column column, int first, int last) => (column.FirstRow, column.LastRow) = (Math.Min(column.FirstRow, first), Math.Max(column.LastRow, last));
 
     private List<Hop> Cut(Link link)
@@ -114,7 +134,7 @@ internal sealed class Grid
         int first = RowOf(link.Upper.Vertex) - (link.Upper.GoesBelow ? 0 : 1), last = RowOf(link.Lower.Vertex) - (link.Lower.GoesBelow ? 0 : 1);
         Pin start = new(Columns[link.Upper.Vertex.Number], link.Upper.GoesBelow, link.Upper), finish = new(Columns[link.Lower.Vertex.Number], link.Lower.GoesBelow, link.Lower);
         var hops = new List<Hop>();
-        Column? line = first < last ? LineOf(link) : link.Label.IsEmpty ? null : NewColumn((start.Column.Key + finish.Column.Key) / 2, null, isTurn: true);
+        Column? line = first < last ? LineOf(link) : link.Label.IsEmpty ? null : NewColumn(((start.Column.Key + finish.Column.Key) / 2) + 0.25, null, isTurn: true);
         if (line is not null)
         {
             (line.Labelled, line.LabelRow) = link.Label.IsEmpty ? (null, -1) : (link, rowOf[labelLayers[link]]);

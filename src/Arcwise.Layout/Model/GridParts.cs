@@ -1,6 +1,6 @@
 namespace Arcwise.Layout.Model;
 
-/// <summary>Something with one X: a vertex, the straight line of one or more long links, or the label of a link that turns back.</summary>
+/// <summary>Something with one X: a vertex, the straight line of one or more long links, the label of a link that turns back, or a wall.</summary>
 internal sealed class Column(int number, double key, Vertex? vertex)
 {
     public int Number => number;
@@ -24,15 +24,48 @@ internal sealed class Column(int number, double key, Vertex? vertex)
     /// <summary>A vertex's left side, or the line.</summary>
     public double X { get; set; }
 
-    /// <summary>Room for the label of a straight link to the next column.</summary>
-    public double GapAfter { get; set; }
+    /// <summary>The fence whose wall it is.</summary>
+    public Fence? Fence { get; init; }
+
+    public bool IsLeftWall => Fence?.LeftKey == key;
+
+    public bool IsRightWall => Fence?.RightKey == key;
+
+    public double Width => vertex?.Width ?? 0;
 
     /// <summary>From its X to its middle.</summary>
-    public double Middle => vertex?.Width / 2 ?? 0;
+    public double Middle => Width / 2;
 
     public double Left => vertex?.Margin.Left ?? 0;
 
     public double Right(int row) => vertex is not null ? vertex.Width + vertex.Margin.Right : row == LabelRow ? Labelled!.Label.Width + (2 * Job.LabelGap) : 0;
+}
+
+/// <summary>A fence on the grid.</summary>
+internal sealed class Yard(Fence fence, Column left, Column right)
+{
+    public Fence Fence => fence;
+
+    public Column Left => left;
+
+    public Column Right => right;
+
+    public double Top { get; set; }
+
+    public double Bottom { get; set; }
+
+    /// <summary>Two things that must stay apart, for the title to lie between them.</summary>
+    public (Pin Before, Pin After, double Width)? TitleRoom { get; set; }
+}
+
+/// <summary>A flat link between neighbours, which is one horizontal line and has no hops.</summary>
+/// <param name="Link">The link.</param>
+/// <param name="Left">Its end on the left.</param>
+/// <param name="Right">Its end on the right.</param>
+/// <param name="Drop">How far below their middles it runs.</param>
+internal sealed record StraightLink(Link Link, Vertex Left, Vertex Right, double Drop)
+{
+    public double Y => Left.Box.Center.Y + Drop;
 }
 
 /// <summary>Where a hop meets the row above or below its channel.</summary>
@@ -74,6 +107,9 @@ internal sealed class Net(List<Hop> hops)
     public double? Dogleg { get; set; }
 
     public IEnumerable<Pin> Pins => Hops.SelectMany(hop => new[] { hop.From, hop.To });
+
+    /// <summary>The X of each of its vertical lines.</summary>
+    public IEnumerable<double> Stubs => Pins.Select(pin => pin.X).Concat(Dogleg is { } x ? [x] : []);
 }
 
 /// <summary>A row of the grid and the channel below it.</summary>

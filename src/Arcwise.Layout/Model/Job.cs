@@ -2,8 +2,8 @@ using Arcwise.Engine;
 
 namespace Arcwise.Layout.Model;
 
-/// <summary>What every phase of one layout shares.</summary>
-internal sealed class Job(DiagramIndex index, LayoutOptions options, CancellationToken token)
+/// <summary>What every phase of one attempt at a layout shares.</summary>
+internal sealed class Job(DiagramIndex index, LayoutOptions options, int attempt, int attempts, CancellationToken token)
 {
     /// <summary>The gap between a label and its line.</summary>
     public const double LabelGap = 4;
@@ -41,6 +41,7 @@ internal sealed class Job(DiagramIndex index, LayoutOptions options, Cancellatio
     public void Advance(double share)
     {
         token.ThrowIfCancellationRequested();
-        options.Progress?.Report(done = Math.Min(0.99, done + share));
+        done = Math.Min(0.99, done + share);
+        options.Progress?.Report((attempt + done) / attempts);
     }
 }

@@ -2,7 +2,7 @@ using Arcwise.Graphs;
 
 namespace Arcwise.Layout.Model;
 
-/// <summary>What one cluster holds directly, or the whole diagram's top. Each is laid out as a flat graph.</summary>
+/// <summary>What one closed cluster holds, or the whole diagram's top. Each is laid out on its own.</summary>
 internal sealed class Level(Vertex? cluster)
 {
     public Vertex? Cluster => cluster;
@@ -10,6 +10,9 @@ internal sealed class Level(Vertex? cluster)
     public List<Vertex> Vertices { get; } = [];
 
     public List<Link> Links { get; } = [];
+
+    /// <summary>Each after the one that holds it.</summary>
+    public List<Fence> Fences { get; } = [];
 
     /// <summary>The part with the gates, if there are any, comes first.</summary>
     public List<Part> Parts { get; } = [];
@@ -24,14 +27,17 @@ internal sealed class Level(Vertex? cluster)
     }
 }
 
-/// <summary>A piece of a level that no link, rank group or wall ties to the rest.</summary>
+/// <summary>A piece of a level that no link, rank group, fence or wall ties to the rest.</summary>
 internal sealed class Part
 {
     public List<Vertex> Vertices { get; } = [];
 
     public List<Link> Links { get; } = [];
 
-    /// <summary>2 if links have labels: nodes then keep to the even layers, and labels get the odd ones.</summary>
+    /// <summary>Each after the one that holds it.</summary>
+    public List<Fence> Fences { get; } = [];
+
+    /// <summary>2 if labels or walls need layers of their own: they get the odd ones, and nodes keep to the even ones.</summary>
     public int LayerStep { get; set; } = 1;
 
     public bool HasGates { get; private set; }
@@ -49,9 +55,17 @@ internal sealed class Part
             sets.Join(vertex.Number, isWhole ? 0 : ((vertex.Gate is null ? vertex.RankLeader : gate) ?? vertex).Number);
         }
 
+        Dictionary<Fence, Vertex> members = JoinFenced(level, sets);
         int[] partOf = sets.Number(out int count);
         Part[] parts = [.. Enumerable.Range(0, count).Select(_ => new Part())];
         level.Links.ForEach(link => parts[partOf[link.Source.Vertex.Number]].Links.Add(link));
+        foreach (Fence fence in level.Fences)
+        {
+            List<Fence> fences = parts[partOf[members[fence].Number]].Fences;
+            fence.Number = fences.Count;
+            fences.Add(fence);
+        }
+
         foreach (Vertex vertex in level.Vertices)
         {
             Part part = parts[partOf[vertex.Number]];
@@ -65,12 +79,33 @@ internal sealed class Part
 
     public void Move(double dx, double dy)
     {
-        foreach (Vertex vertex in Vertices)
+        foreach (Vertex vertex in Vertices.Concat(Fences.Select(fence => fence.Cluster)))
         {
             (vertex.X, vertex.Y) = (vertex.X + dx, vertex.Y + dy);
         }
 
         Links.ForEach(link => link.Move(dx, dy));
         Vertices.ForEach(vertex => vertex.Loops.ForEach(loop => loop.Move(dx, dy)));
+    }
+
+    // Returns a vertex within each fence.
+    private static Dictionary<Fence, Vertex> JoinFenced(Level level, DisjointSets sets)
+    {
+        var members = new Dictionary<Fence, Vertex>();
+        void Join(Fence? fence, Vertex vertex)
+        {
+            if (fence is not null && !members.TryAdd(fence, vertex))
+            {
+                sets.Join(members[fence].Number, vertex.Number);
+            }
+        }
+
+        level.Vertices.ForEach(vertex => Join(vertex.Fence, vertex));
+        foreach (Fence fence in Enumerable.Reverse(level.Fences))
+        {
+            Join(fence.Parent, members[fence]);
+        }
+
+        return members;
     }
 }

@@ -6,11 +6,15 @@ internal sealed class Link
     public Link(Vertex source, Dock? sourceDock, Vertex target, Dock? targetDock)
     {
         (Source, Target) = (new End(this, source, sourceDock), new End(this, target, targetDock));
+        Fence = Fence.Around(source.Fence, target.Fence);
     }
 
     public End Source { get; }
 
     public End Target { get; }
+
+    /// <summary>The innermost fence around both its ends.</summary>
+    public Fence? Fence { get; }
 
     /// <summary>The diagram's edges that run along it.</summary>
     public List<int> Edges { get; } = [];
@@ -83,6 +87,9 @@ internal sealed class End(Link link, Vertex vertex, Dock? dock)
 
     /// <summary>Its place among the vertex's ends on that side, as far as the caller fixed it. It is added to the vertex's key.</summary>
     public int KeyOffset { get; set; }
+
+    /// <summary>Whether it borders the room for a title, so that only placement may move it.</summary>
+    public bool IsHeld { get; set; }
 
     /// <summary>Where it enters its channel, from the vertex's left side.</summary>
     public double X { get; set; }

@@ -3,14 +3,20 @@ namespace Arcwise.Layout.Model;
 /// <summary>A node of one <see cref="Level"/>, or a gate: the point where edges pass through the wall of that level's cluster.</summary>
 internal sealed class Vertex
 {
+    /// <summary>The least gap between a cluster's wall and anything else.</summary>
+    public const double WallGap = 12;
+
     /// <summary>The diagram's node, or -1 for a gate.</summary>
     public int Node { get; init; } = -1;
 
     /// <summary>For a gate, the same point as the cluster's dock.</summary>
     public Dock? Gate { get; init; }
 
-    /// <summary>For a cluster, what it holds.</summary>
+    /// <summary>For a closed cluster, what it holds.</summary>
     public Level? Inner { get; set; }
+
+    /// <summary>The innermost open cluster around it, within its level.</summary>
+    public Fence? Fence { get; set; }
 
     public double Width { get; set; }
 
@@ -48,8 +54,13 @@ internal sealed class Vertex
 
     public Box Box => new(X, Y, Width, Height);
 
-    /// <summary>A cluster's title, from its top left corner.</summary>
-    public Box? Title { get; set; }
+    public Title? Title { get; init; }
+
+    /// <summary>Where a cluster's title lies, from its top left corner.</summary>
+    public Box? TitleBox { get; set; }
+
+    /// <summary>From a cluster's walls to what they hold.</summary>
+    public Insets Padding => new Insets(WallGap, WallGap, WallGap, WallGap).Plus(Title?.Face ?? Side.Top, Title?.Depth ?? 0);
 }
 
 /// <summary>A port, a region or a cluster's gate: a place on a vertex that some ends are bound to.</summary>

@@ -44,6 +44,17 @@ internal sealed class Arrangement(Skeleton skeleton, int[] layers, int[] keys)
     public Arrangement Copy() => new(skeleton, [.. layers], [.. keys]) { Cost = Cost, Crossings = Crossings };
 
     /// <summary>Moves crowd keys together; this spreads them out again, and keeps every order and shared line.</summary>
-    public void Respread() =>
-        Spread(Array.ConvertAll(keys, key => (long)key), item => item < skeleton.VertexCount ? skeleton.KeepsKey[item] : skeleton.Wires[item - skeleton.VertexCount].IsShared).CopyTo(keys, 0);
+    public void Respread() => Spread(Array.ConvertAll(keys, key => (long)key), MayTie).CopyTo(keys, 0);
+
+    public void Mirror()
+    {
+        Array.ConvertAll(keys, key => KeyRange - key).CopyTo(keys, 0);
+        for (int wall = skeleton.ItemCount; wall < keys.Length; wall += 2)
+        {
+            (keys[wall], keys[wall + 1]) = (keys[wall + 1], keys[wall]);
+        }
+    }
+
+    private bool MayTie(int item) =>
+        item < skeleton.VertexCount ? skeleton.KeepsKey[item] : item < skeleton.ItemCount && skeleton.Wires[item - skeleton.VertexCount].IsShared;
 }

@@ -31,7 +31,7 @@ internal sealed class CrossingSearch
 
     public static void Run(Part part, Job job)
     {
-        if (part.Links.Count == 0 && part.Vertices.Count == 1)
+        if (part is { Links: [], Fences: [], Vertices.Count: 1 })
         {
             return;
         }
@@ -42,6 +42,7 @@ internal sealed class CrossingSearch
         double wanted = (WorkPerItem * skeleton.ItemCount) + (WorkPerCrossing * Math.Min(best.Crossings, Math.Min(MostCrossings, MostCrossingsPerItem * skeleton.ItemCount)));
         wanted *= part.Vertices.Exists(vertex => vertex.Docks.Count > 0) ? PortsFactor : 1;
         var search = new CrossingSearch(job, skeleton, job.EffortScale * Math.Min(wanted, MostWork * job.ShareOf(part)));
+        best = skeleton.Fences is { } fences ? search.OrderFences(best, fences) : best;
         best = search.Improve(best, channels, job.ShareOf(part));
         SiblingOrder.Restore(best, channels);
         part.Vertices.ForEach(vertex => (vertex.Layer, vertex.Key) = (best.Layers[vertex.Number], best.Keys[vertex.Number]));
@@ -49,6 +50,21 @@ internal sealed class CrossingSearch
         {
             part.Links[link].Key = best.Keys[skeleton.VertexCount + link];
         }
+
+        foreach (Fence fence in part.Fences)
+        {
+            int wall = skeleton.Fences!.LeftWall(fence.Number);
+            (fence.LeftKey, fence.RightKey) = (best.Keys[wall], best.Keys[wall + 1]);
+        }
+    }
+
+    private Arrangement OrderFences(Arrangement start, FenceMap fences)
+    {
+        var rng = new Rng(job.Options.Seed);
+        FenceSearch[] searches = [.. Enumerable.Range(0, job.Crew.Lanes).Select(_ => new FenceSearch(fences, Tally.NewChannels(skeleton), rng.Fork()))];
+        var results = new Arrangement[searches.Length];
+        job.Crew.Run(searches.Length, lane => results[lane] = searches[lane].Improve(start, work, job.Token));
+        return results.MinBy(result => result.Cost)!;
     }
 
     private Arrangement Improve(Arrangement start, SegmentSet[] channels, double progress)
@@ -65,7 +81,7 @@ internal sealed class CrossingSearch
         }
 
         int lanes = job.Crew.Lanes;
-        bool isTall = skeleton.LayerCount >= lanes * FewestLayersPerBand * skeleton.LayerStep;
+        bool isTall = skeleton.Fences is null && skeleton.LayerCount >= lanes * FewestLayersPerBand * skeleton.LayerStep;
         Rng[] seeds = [.. Enumerable.Range(0, isTall ? 1 : lanes).Select(_ => rng.Fork())];
         var results = new Arrangement[seeds.Length];
         job.Crew.Run(seeds.Length, lane =>

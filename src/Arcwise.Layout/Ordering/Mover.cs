@@ -23,6 +23,7 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     private const int StrayingCost = 3;
 
     private readonly Skeleton skeleton = arrangement.Skeleton;
+    private readonly FenceMap? fences = arrangement.Skeleton.Fences;
     private readonly Wire[] wires = arrangement.Skeleton.Wires;
     private readonly int[] keys = arrangement.Keys, layers = arrangement.Layers;
     private readonly int firstLink = arrangement.Skeleton.VertexCount;
@@ -62,6 +63,11 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     /// <summary>Swaps the keys of two vertices of a layer, unless that costs anything.</summary>
     public bool TrySwap(int first, int second)
     {
+        if (fences is not null && fences.OfVertex[first] != fences.OfVertex[second])
+        {
+            return false;
+        }
+
         int[] links = [.. skeleton.EndsAt[first].ToArray().Concat(skeleton.EndsAt[second].ToArray()).Select(end => end >> 1).Distinct()];
         Array.ForEach(links, link => tally.Apply(link, layers[first] - 1, layers[first], -1));
         (keys[first], keys[second]) = (keys[second], keys[first]);
@@ -70,6 +76,8 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         (keys[first], keys[second]) = isFree ? (keys[first], keys[second]) : (keys[second], keys[first]);
         return isFree;
     }
+
+    private static int OnStep(int key) => Math.Clamp(key, Docking.KeyStep, Arrangement.KeyRange - Docking.KeyStep) & -Docking.KeyStep;
 
     private long Allowance() => temperature == 0 ? -1 : (long)(-temperature * Math.Log(1e-12 + rng.Fraction()));
 
@@ -96,7 +104,15 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     {
         int reach = Arrangement.KeyRange >> (coarsest + rng.Below(Octaves)), moved = key + rng.Below(2 * reach) - reach;
         moved = moved < 0 ? -moved : moved > Arrangement.KeyRange ? Arrangement.KeyRange - (moved - Arrangement.KeyRange) : moved;
-        return Math.Clamp(moved, Docking.KeyStep, Arrangement.KeyRange - Docking.KeyStep) & -Docking.KeyStep;
+        return OnStep(moved);
+    }
+
+    // Anywhere in the fence, or just outside it. Most steps would overshoot a small one.
+    private int Around(int fence)
+    {
+        int margin = Arrangement.KeyRange / keys.Length;
+        var (left, right) = fence < 0 ? (0, Arrangement.KeyRange) : (keys[fences!.LeftWall(fence)] - margin, keys[fences.LeftWall(fence) + 1] + margin);
+        return OnStep(left + rng.Below(right - left));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -114,6 +130,11 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         ref Wire guiding = ref wires[guide >> 1];
         int neighbour = arrangement.IsLong(guiding) ? firstLink + (guide >> 1) : (guide & 1) == 0 ? guiding.Lower : guiding.Upper;
         int key = layer != oldLayer && rng.Below(4) == 0 ? Near(oldKey, 8) : rng.Below(16) < NearShare ? Near(keys[neighbour], 3) : Near(oldKey);
+        if (fences is not null && !fences.AdmitsVertex(keys, v, layer, key) && !fences.AdmitsVertex(keys, v, layer, key = Around(fences.OfVertex[v])))
+        {
+            return;
+        }
+
         bool drags = rng.Below(16) < DragShare;
         moving.Clear();
         foreach (int end in ends)
@@ -165,6 +186,7 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
 
         int old = keys[firstLink + link], end = (2 * link) + rng.Below(2), group = skeleton.GroupOf[end];
         int key = rng.Below(16) < NearShare ? Near(keys[(end & 1) == 0 ? wire.Upper : wire.Lower], 3) : Near(old);
+        key = fences is not null && rng.Below(2) == 0 ? Around(AnyFenceOf((end & 1) == 0 ? wire.Upper : wire.Lower, fences.OfLink[link])) : key;
         bool hasMates = group >= 0 && skeleton.EndsIn.SizeOf(group) > 1, joins = hasMates && rng.Below(16) < JoinShare;
         if (joins)
         {
@@ -191,6 +213,18 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         }
 
         PutBack(0, int.MaxValue, 0);
+    }
+
+    // One of the vertex's fences, up to the given one.
+    private int AnyFenceOf(int vertex, int outermost)
+    {
+        int fence = fences!.OfVertex[vertex];
+        while (fence != outermost && rng.Below(3) == 0)
+        {
+            fence = fences.Parents[fence];
+        }
+
+        return fence;
     }
 
     // Whether the link shares its line with another of the same end. A line belongs to a common source or a common target, never both.
@@ -221,6 +255,7 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         {
             var (link, oldKey, newKey) = moving[count];
             keys[firstLink + link] = newKey;
+            allowance = fences is null || fences.AdmitsLink(arrangement, link) ? allowance : long.MinValue;
             tally.Apply(link, newKey != oldKey ? 0 : from, newKey != oldKey ? int.MaxValue : to, +1);
         }
 

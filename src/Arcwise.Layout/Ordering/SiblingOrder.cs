@@ -42,7 +42,7 @@ internal static class SiblingOrder
         long before = arrangement.Cost;
         for (int turn = 0; turn < 2 && (turn == 0 || arrangement.Cost > before); turn++)
         {
-            Array.ConvertAll(arrangement.Keys, key => Arrangement.KeyRange - key).CopyTo(arrangement.Keys, 0);
+            arrangement.Mirror();
             tally.Recount();
         }
     }

@@ -7,7 +7,7 @@ namespace Arcwise.Layout.Ordering;
 /// <summary>What a search needs to know of a link, by its upper and lower ends.</summary>
 internal readonly record struct Wire(int Upper, int Lower, int UpperOffset, int LowerOffset, bool UpperGoesBelow, bool LowerGoesBelow, int MinLength, int Weight, bool IsShared, bool EndsAtGate);
 
-/// <summary>The unchanging side of ordering a part, in flat arrays. Items are the vertices, and then the links.</summary>
+/// <summary>The unchanging side of ordering a part, in flat arrays. Items are the vertices, and then the links. The keys of walls follow theirs.</summary>
 internal sealed class Skeleton
 {
     // Room for new layers at each end, where much of the gain is. More adds height and little else.
@@ -37,11 +37,17 @@ internal sealed class Skeleton
             FirstLayer = extremity < 0 ? Math.Max(FirstLayer, StartLayers[vertex.Number] + gap) : FirstLayer;
             LastLayer = extremity > 0 ? Math.Min(LastLayer, StartLayers[vertex.Number] - gap) : LastLayer;
         }
+
+        Fences = part.Fences.Count == 0 ? null : new FenceMap(part, offset, LayerCount);
     }
 
     public int VertexCount { get; }
 
     public int ItemCount => VertexCount + Wires.Length;
+
+    public int KeyCount => ItemCount + (2 * (Fences?.Count ?? 0));
+
+    public FenceMap? Fences { get; }
 
     public Wire[] Wires { get; }
 

@@ -32,8 +32,18 @@ internal static class Sweeps
             }
         }
 
-        int[] keys = Arrangement.Spread(Array.ConvertAll(values, value => (long)(value * 1e6)), item => item < skeleton.VertexCount && skeleton.KeepsKey[item]);
-        var arrangement = new Arrangement(skeleton, [.. skeleton.StartLayers], keys);
+        var arrangement = new Arrangement(skeleton, [.. skeleton.StartLayers], new int[values.Length]);
+        if (skeleton.Fences is { } fences)
+        {
+            FenceKeys.WrapWalls(fences, values);
+            FenceKeys.Assign(arrangement, fences, values);
+        }
+        else
+        {
+            long[] places = Array.ConvertAll(values, value => (long)(value * 1e6));
+            Arrangement.Spread(places, item => item < skeleton.VertexCount && skeleton.KeepsKey[item]).CopyTo(arrangement.Keys, 0);
+        }
+
         new Tally(arrangement, channels).Recount();
         return arrangement;
     }
@@ -48,7 +58,7 @@ internal static class Sweeps
 
     private static double[] DepthFirst(Part part, Skeleton skeleton)
     {
-        var values = Arrays.Filled(skeleton.ItemCount, -1.0);
+        var values = Arrays.Filled(skeleton.KeyCount, -1.0);
         var stack = new Stack<int>(part.Vertices.OrderBy(vertex => vertex.Layer).Select(vertex => vertex.Number).Reverse());
         for (int count = 0; stack.TryPop(out int item);)
         {

@@ -12,11 +12,16 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
     public const int CrossingCost = 100;
 
     // For each segment drawn, for each layer that a link spans, and for the extra bends of a long one.
-    private const int InkCost = 4, LengthCost = 4, BendsCost = 35;
+    // Two long links cost less than a crossing, unless they are bundled: a shared trunk may hide that crossing anyway.
+    private const int InkCost = 4, LengthCost = 6, BendsCost = 35, BundledBendsCost = 50;
 
     // A flat link should point to the right, and join neighbours.
     private const int BackwardFlatCost = 150, FlatSpanCost = 60;
 
+    // For passing through the side of a fence that holds an end of the link, and of one that does not.
+    private const int OwnWallCost = 20, StrangeWallCost = 80;
+
+    private readonly FenceMap? fences = arrangement.Skeleton.Fences;
     private readonly Wire[] wires = arrangement.Skeleton.Wires;
     private readonly int[] keys = arrangement.Keys;
     private readonly int firstLink = arrangement.Skeleton.VertexCount;
@@ -53,7 +58,7 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
         ref Wire wire = ref wires[link];
         int first = arrangement.UpperChannel(wire), last = arrangement.LowerChannel(wire), line = keys[firstLink + link];
         int upper = keys[wire.Upper] + wire.UpperOffset, lower = keys[wire.Lower] + wire.LowerOffset;
-        long own = (LengthCost * wire.Weight * (last - first)) + (first < last && !wire.EndsAtGate ? BendsCost : 0);
+        long own = (LengthCost * wire.Weight * (last - first)) + (first == last || wire.EndsAtGate ? 0 : wire.IsShared ? BundledBendsCost : BendsCost);
         if (wire.MinLength == 0 && wire.Upper != wire.Lower)
         {
             own += (upper > lower ? BackwardFlatCost : 0) + (FlatSpanCost * (long)Math.Abs(upper - lower) / Arrangement.KeyRange);
@@ -62,7 +67,7 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
         Delta += sign * own;
         if (first == last && wire.UpperGoesBelow != wire.LowerGoesBelow)
         {
-            Toggle(first, upper, lower, wire.IsShared, sign);
+            Slant(wire, first, upper, lower, sign);
             return;
         }
 
@@ -71,7 +76,7 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
         int firstStraight = first + (wire.UpperGoesBelow || first == last ? 1 : 0), lastStraight = last - (wire.LowerGoesBelow ? 0 : 1);
         if (first >= from)
         {
-            Toggle(first, wire.UpperGoesBelow ? upper : line, wire.UpperGoesBelow ? line : upper, wire.IsShared, sign);
+            Slant(wire, first, wire.UpperGoesBelow ? upper : line, wire.UpperGoesBelow ? line : upper, sign);
         }
 
         for (int channel = Math.Max(from, firstStraight); channel <= Math.Min(to, lastStraight); channel++)
@@ -81,7 +86,7 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
 
         if (last <= to)
         {
-            Toggle(last, wire.LowerGoesBelow ? lower : line, wire.LowerGoesBelow ? line : lower, wire.IsShared, sign);
+            Slant(wire, last, wire.LowerGoesBelow ? lower : line, wire.LowerGoesBelow ? line : lower, sign);
         }
     }
 
@@ -109,6 +114,18 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
         }
 
         Commit();
+    }
+
+    private void Slant(in Wire wire, int channel, int top, int bottom, int sign)
+    {
+        Toggle(channel, top, bottom, wire.IsShared, sign);
+        if (fences is not null)
+        {
+            var (own, strange) = fences.WallsPassed(keys, wire, channel, top, bottom);
+            Delta += sign * ((OwnWallCost * own) + (StrangeWallCost * strange));
+            CrossingsDelta += sign * strange;
+            Work += fences.CountIn(channel);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

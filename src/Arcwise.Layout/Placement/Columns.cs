@@ -10,10 +10,10 @@ namespace Arcwise.Layout.Placement;
 /// </summary>
 internal sealed class Columns
 {
-    private const double Scale = 1000;
+    private const double Scale = 1000, ShortestStraight = 30;
 
     // A jog in a long line is worse than one between neighbours. Centring rules where the graph is a tree, and elsewhere breaks ties.
-    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, ParentWeight = 16, TreeWeight = 200;
+    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, FenceWeight = 40, ParentWeight = 16, TreeWeight = 200;
 
     // A pin that is alone on its side looks wrong off the middle, and does not leave it just to save width.
     private const int HomeWeight = 30, LoneHomeWeight = 90;
@@ -46,6 +46,7 @@ internal sealed class Columns
     public static void Place(Grid grid, Job job)
     {
         var columns = new Columns(grid, job, []);
+        columns.KeepFences(isFirstPass: true);
         Array.ForEach(grid.Rows, row => columns.Pull(Distinct(row), _ => 1));
         columns.Solve(job);
     }
@@ -59,6 +60,7 @@ internal sealed class Columns
         for (int pass = 0; pass < (isSmall ? Passes : 1) && grid.Columns.Count > 1; pass++)
         {
             var columns = new Columns(grid, job, sliders);
+            columns.KeepFences(isFirstPass: false);
             columns.KeepPins(homes);
             foreach (List<Hop> hops in grid.Rows.Select(Distinct))
             {
@@ -89,10 +91,18 @@ internal sealed class Columns
     private static double Gap(Column? first, Column? second, Job job) => (first?.Vertex, second?.Vertex) switch
     {
         _ when first is null || second is null => 0,
-        ({ Gate: null }, { Gate: null }) => Math.Max(job.NodeSpacing, first.GapAfter),
+        _ when first.Fence is not null || second.Fence is not null => GapAtWall(first, second, job),
+        ({ Gate: null }, { Gate: null }) => job.NodeSpacing,
         ({ Gate: { } one }, { Gate: { } other }) => job.EdgeSpacing + ((one.Size.Width + other.Size.Width) / 2),
         ({ Gate: null }, _) or (_, { Gate: null }) => (job.EdgeSpacing + Math.Min(job.NodeSpacing, 1.4 * job.EdgeSpacing)) / 2,
         _ => job.EdgeSpacing,
+    };
+
+    private static double GapAtWall(Column first, Column second, Job job) => (first.IsLeftWall, second.IsRightWall) switch
+    {
+        (true, _) => first.Fence!.Padding.Left,
+        (_, true) => second.Fence!.Padding.Right,
+        _ => Math.Max(Vertex.WallGap, first.Fence is null || second.Fence is null ? job.EdgeSpacing : job.NodeSpacing),
     };
 
     // A pin is a variable and a distance from it.
@@ -119,7 +129,29 @@ internal sealed class Columns
             }
         }
 
-        grid.Straight.ForEach(link => program.Near(Grid.Sides(link).Left.Number, Grid.Sides(link).Right.Number, 0, HopWeight));
+        foreach (StraightLink straight in grid.Straight)
+        {
+            program.AtLeast(straight.Left.Number, straight.Right.Number, Units(straight.Left.Width + ShortestStraight), WidthWeight);
+            if (!straight.Link.Label.IsEmpty)
+            {
+                var (first, second) = grid.LabelRoom(straight);
+                program.AtLeast(first.Number, second.Number, Units(first.Width + straight.Link.Label.Width + ShortestStraight));
+            }
+        }
+    }
+
+    // The first pass finds the width that a fence has of itself.
+    private void KeepFences(bool isFirstPass)
+    {
+        foreach (Yard yard in grid.Yards)
+        {
+            program.AtLeast(yard.Left.Number, yard.Right.Number, isFirstPass ? 0 : Units(yard.Fence.Cluster.Width), FenceWeight);
+            if (yard.TitleRoom is var (before, after, width))
+            {
+                var (from, to) = (Locate(before), Locate(after));
+                program.AtLeast(from.Variable, to.Variable, Units(width) + from.Offset - to.Offset);
+            }
+        }
     }
 
     // Sliding pins stay on their side and in their order, and drift back to their even places.

@@ -63,7 +63,7 @@ internal static class Pins
         End end = ends[0];
         var (low, high) = SlidingRange(end);
         double from = Math.Min(x, end.X), to = Math.Max(x, end.X);
-        bool fits = x >= low && x <= high && from < to
+        bool fits = x >= low && x <= high && from < to && !ends.Exists(member => member.IsHeld)
             && !end.Vertex.Ends.Exists(other => other.GoesBelow == end.GoesBelow && (Math.Abs(other.X - x) < gap || (other.X >= from && other.X <= to)) && !ends.Contains(other))
             && !end.Vertex.Docks.Exists(dock => dock.Region is null && !dock.IsLateral && Math.Abs(dock.Along - x) < gap);
         ends.ForEach(member => member.X = fits ? x : member.X);

@@ -47,7 +47,7 @@ internal sealed class Assembly
     {
         Level level = nesting.LevelOf(vertex.Node);
         Box Within(Box box) => Out(box.Moved(vertex.X, vertex.Y), level);
-        return new NodePlace(Out(vertex.Box, level), [.. vertex.Docks.Where(dock => dock.Port >= 0).Select(dock => Within(dock.Box))], vertex.Title is { } title ? Within(title) : null);
+        return new NodePlace(Out(vertex.Box, level), [.. vertex.Docks.Where(dock => dock.Port >= 0).Select(dock => Within(dock.Box))], vertex.TitleBox is { } title ? Within(title) : null);
     }
 
     // Drops repeated points and those in the middle of a line, and makes what is straight within rounding exactly so.

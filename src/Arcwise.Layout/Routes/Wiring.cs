@@ -24,11 +24,7 @@ internal static class Wiring
             column.Labelled.LabelBox = new Box(column.X + Job.LabelGap, grid.Rows[column.LabelRow].Middle - (height / 2), width, height);
         }
 
-        foreach (var pair in grid.Straight.GroupBy(Grid.Sides))
-        {
-            TraceStraight(pair.Key.Left, pair.Key.Right, [.. pair], job);
-        }
-
+        grid.Straight.ForEach(straight => TraceStraight(straight, grid));
         grid.Part.Vertices.ForEach(vertex => vertex.Loops.ForEach(loop => loop.Move(vertex.X, vertex.Y)));
     }
 
@@ -70,16 +66,15 @@ internal static class Wiring
         points.Add(new Point(hop.To.X, TrackOf(hop.To)));
     }
 
-    private static void TraceStraight(Vertex left, Vertex right, List<Link> links, Job job)
+    private static void TraceStraight(StraightLink straight, Grid grid)
     {
-        for (int i = 0; i < links.Count; i++)
+        Link link = straight.Link;
+        Point from = new(straight.Left.Box.Right, straight.Y), to = new(straight.Right.X, straight.Y);
+        link.Points.AddRange(link.Source.Vertex == straight.Left ? [from, to] : [to, from]);
+        if (link.Label is { IsEmpty: false, Width: var width, Height: var height })
         {
-            Link link = links[i];
-            double y = left.Box.Center.Y + (Math.Min(10, job.EdgeSpacing) * (i - ((links.Count - 1) / 2.0)));
-            Point from = new(left.Box.Right, y), to = new(right.X, y);
-            link.Points.AddRange(link.Source.Vertex == left ? [from, to] : [to, from]);
-            var (width, height) = link.Label;
-            link.LabelBox = link.Label.IsEmpty ? null : new Box((from.X + to.X - width) / 2, y - Job.LabelGap - height, width, height);
+            var (left, right) = grid.LabelRoom(straight);
+            link.LabelBox = new Box((left.X + left.Width + right.X - width) / 2, straight.Y - Job.LabelGap - height, width, height);
         }
     }
 }

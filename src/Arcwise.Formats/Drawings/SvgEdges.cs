@@ -1,0 +1,84 @@
+using System.Runtime.InteropServices;
+using Arcwise.Layout;
+using Arcwise.Layout.Model;
+using static Arcwise.Formats.Drawings.Svg;
+
+namespace Arcwise.Formats.Drawings;
+
+/// <summary>Writes the lines, arrowheads and junction dots of edges as SVG.</summary>
+internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing drawing)
+{
+    private const double BendRadius = 5, DotRadius = 2.4;
+
+    /// <summary>A cell that lies deeper in its table than this has others before it, and the line goes on through them.</summary>
+    public const double DeepestOuterCell = 12;
+
+    private readonly Dictionary<string, InkedLines> inkOfStyle = [];
+
+    public void Write(int edge)
+    {
+        var (look, route) = (file.Edges[edge], drawing.Edges[edge]);
+        Point[] points = [.. route.Points];
+        string arrows = FinishEnd(points, ^1, ^2, file.Index.Targets[edge], look.TargetArrow, look)
+            + FinishEnd(points, 0, 1, file.Index.Sources[edge], look.SourceArrow, look);
+        InkedLines inked = CollectionsMarshal.GetValueRefOrAddDefault(inkOfStyle, look.StyleKey, out _) ??= new InkedLines();
+        string whole = PathOf(points, route), fresh = string.Concat(inked.Claim(points).Select(piece => PathOf(piece, route)));
+        string Line(string path, string attributes) => path == "" ? "" : $"<path d=\"{path}\" fill=\"none\"{Stroke(look)}{attributes}/>";
+
+        // The whole route is kept, hidden, for a page that highlights it.
+        writer.Write(fresh == whole ? Line(whole, "") : Line(whole, " class=\"whole\" visibility=\"hidden\"") + Line(fresh, " class=\"own\""));
+        writer.Write(arrows);
+        foreach (Point dot in route.Junctions)
+        {
+            writer.Write($"<circle cx=\"{N(dot.X)}\" cy=\"{N(dot.Y)}\" r=\"{N(DotRadius + (look.StrokeWidth / 4))}\"{Paint("fill", look.Stroke)}/>");
+        }
+    }
+
+    private static double Distance(Point a, Point b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
+
+    private static Point Towards(Point from, Point to, double length) => new(from.X + (Math.Sign(to.X - from.X) * length), from.Y + (Math.Sign(to.Y - from.Y) * length));
+
+    private static string PathOf(IReadOnlyList<Point> points, EdgeRoute route)
+    {
+        string Corner(int i)
+        {
+            var (before, at, after) = (points[i - 1], points[i], points[i + 1]);
+            double radius = Math.Min(BendRadius, Math.Min(Distance(before, at), Distance(at, after)) / 2);
+            return route.Junctions.Contains(at) ? $"L{At(at)}" : $"L{At(Towards(at, before, radius))}Q{At(at)} {At(Towards(at, after, radius))}";
+        }
+
+        return $"M{At(points[0])}{string.Concat(Enumerable.Range(1, points.Count - 2).Select(Corner))}L{At(points[^1])}";
+    }
+
+    // Where a line that reaches the node's box ends: on its outline, or on the cell that it names.
+    private Point Tip(Terminus end, Point from, Point onBox)
+    {
+        var (look, place) = (file.Nodes[end.Node], drawing.Nodes[end.Node]);
+        if (end.Port >= 0 && look.Label?.HasFrames == true && file.Diagram.Nodes[end.Node].Ports[end.Port].Region is not null)
+        {
+            Point onCell = Shape.Rectangle.Meet(place.Ports[end.Port], from, onBox);
+            if (Distance(onBox, onCell) > DeepestOuterCell)
+            {
+                return onCell;
+            }
+        }
+
+        return look.Shape.IsBox ? onBox : look.Shape.Meet(place.Box, from, onBox);
+    }
+
+    // Carries the end on to its tip, then draws it back to make room for the arrowhead, which is returned.
+    private string FinishEnd(Point[] points, Index end, Index before, Terminus terminus, string arrow, EdgeLook look)
+    {
+        NodeLook owner = file.Nodes[terminus.Node];
+        Point from = points[before], tip = Tip(terminus, from, points[end]);
+        var (parts, length) = Arrows.Draw(arrow);
+        double room = Math.Max(1, (Distance(from, tip) - 2) / (points.Length == 2 && look.SourceArrow != "none" && end.IsFromEnd ? 2 : 1));
+        double scale = Math.Min(look.ArrowScale * Math.Max(1, 0.8 + (look.StrokeWidth / 6)), room / Math.Max(1, length));
+        tip = parts.Count == 0 ? tip : Towards(tip, from, (owner.StrokeWidth / 2) + 0.3);
+        points[end] = Towards(tip, from, length * scale);
+        int degrees = tip.Y > from.Y ? 90 : tip.Y < from.Y ? 270 : tip.X < from.X ? 180 : 0;
+        return string.Concat(parts.Select(part =>
+            $"<path transform=\"translate({At(Towards(tip, from, -part.X * scale))}) rotate({degrees}){(scale == 1 ? "" : $" scale({N(scale)})")}\" d=\"{part.Path}\""
+            + $"{Paint("fill", part.IsHollow ? Colors.Paper : look.Stroke)}{Paint("stroke", look.Stroke)}/>"));
+    }
+}

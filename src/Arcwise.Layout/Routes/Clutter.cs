@@ -1,0 +1,58 @@
+using Arcwise.Layout.Model;
+
+namespace Arcwise.Layout.Routes;
+
+/// <summary>How hard a drawing is to read, for choosing between two of one diagram.</summary>
+internal static class Clutter
+{
+    // In crossings. Every edge costs something, so that area still counts where nothing crosses.
+    private const double TrespassCost = 2, BackwardCost = 3, BendCost = 0.25, EdgeCost = 0.25;
+
+    public static double Of(Drawing drawing, DiagramIndex index)
+    {
+        Box[] lines = [.. drawing.Edges.SelectMany(Lines).Distinct()];
+        int bends = drawing.Edges.SelectMany(route => route.Points.Skip(1).SkipLast(1)).Distinct().Count();
+        double faults = Crossings(lines) + (TrespassCost * Trespasses(drawing, index)) + (BackwardCost * BackwardEdges(drawing, index));
+        return (faults + (BendCost * bends) + (EdgeCost * drawing.Edges.Count)) * Math.Sqrt(drawing.Size.Width * drawing.Size.Height);
+    }
+
+    private static IEnumerable<Box> Lines(EdgeRoute route) => route.Points.Zip(route.Points.Skip(1), Box.Between);
+
+    private static int Crossings(Box[] lines)
+    {
+        Box[] uprights = [.. lines.Where(line => line.Width == 0).OrderBy(line => line.X)];
+        double[] xs = Array.ConvertAll(uprights, line => line.X);
+        var points = new HashSet<Point>();
+        foreach (Box level in lines.Where(line => line.Width > 0))
+        {
+            for (int i = ~Array.BinarySearch(xs, Math.BitIncrement(level.X)); i < xs.Length && xs[i] < level.Right; i++)
+            {
+                if (uprights[i].Y < level.Y && level.Y < uprights[i].Bottom)
+                {
+                    points.Add(new Point(xs[i], level.Y));
+                }
+            }
+        }
+
+        return points.Count;
+    }
+
+    // Pairs of an edge and a cluster that it runs through without ending there.
+    private static int Trespasses(Drawing drawing, DiagramIndex index)
+    {
+        Box[] clusters = [.. index.Parents.Where(parent => parent >= 0).Distinct().Select(cluster => drawing.Nodes[cluster].Box)];
+        return drawing.Edges.Index().Sum(edge =>
+        {
+            Box source = drawing.Nodes[index.Sources[edge.Index].Node].Box, target = drawing.Nodes[index.Targets[edge.Index].Node].Box;
+            Box[] lines = [.. Lines(edge.Item)];
+            return clusters.Count(cluster => !cluster.Meets(source) && !cluster.Meets(target) && Array.Exists(lines, cluster.Meets));
+        });
+    }
+
+    private static int BackwardEdges(Drawing drawing, DiagramIndex index)
+    {
+        var frame = new Frame(drawing.Direction);
+        double Along(Terminus end) => frame.In(drawing.Nodes[end.Node].Box, 0).Center.Y;
+        return index.Sources.Zip(index.Targets).Count(edge => Along(edge.Second) < Along(edge.First) - 1);
+    }
+}
