@@ -13,7 +13,7 @@ internal sealed class DifferenceProgram(int variableCount)
     private const int MostArcsInOrder = 5000;
 
     private readonly List<Arc> list = [];
-    private readonly long[] demand = new long[variableCount + 1], x = new long[variableCount + 1];
+    private readonly long[] x = new long[variableCount + 1];
     private Arc[] arcs = [];
     private Node[] tree = [];
     private int nextPriced;
@@ -34,25 +34,19 @@ internal sealed class DifferenceProgram(int variableCount)
     public long[] Solve(CancellationToken token)
     {
         int root = variableCount, count = list.Count;
+        arcs = [.. list, .. new Arc[root]];
         tree = Arrays.Filled(root + 1, new Node { Parent = -1, FirstChild = -1 });
-        for (int v = 0; v < root; v++)
-        {
-            bool sends = demand[v] <= 0;
-            list.Add(new Arc { Tail = sends ? v : root, Head = sends ? root : v, Gain = -Far, Capacity = Unbounded, Flow = Math.Abs(demand[v]) });
-            (x[v], tree[v].Depth) = (sends ? Far : -Far, 1);
-            Attach(v, root, list.Count - 1);
-        }
-
-        arcs = [.. list];
-
-        // Priced in order, a long chain would grow by one vertex a pivot, and each pivot would walk all of it.
+        List<(int Leaf, int Arc)> leaves = [];
         if (count > MostArcsInOrder)
         {
+            // Priced in order, a long chain would grow by one vertex a pivot, and each pivot would walk all of it.
             int[] shuffled = Arrays.Identity(count);
             new Rng(0).Shuffle(shuffled);
             Arrays.Pick(arcs, shuffled).CopyTo(arcs, 0);
+            leaves = PeelLeaves();
         }
 
+        PlantTree(leaves);
         for (int entering; (entering = Price(count)) >= 0;)
         {
             token.ThrowIfCancellationRequested();
@@ -65,9 +59,77 @@ internal sealed class DifferenceProgram(int variableCount)
 
     private void Add(int a, int b, long gain, long weight, long capacity)
     {
-        list.Add(new Arc { Tail = a, Head = b, Gain = gain, Capacity = capacity });
-        demand[b] += weight;
-        demand[a] -= weight;
+        list.Add(new Arc { Tail = a, Head = b, Gain = gain, Capacity = capacity, Flow = weight });
+    }
+
+    // Takes off, one after another, the variables that only one weighted arc ties to the rest.
+    private List<(int Leaf, int Arc)> PeelLeaves()
+    {
+        var (degree, arcSum) = (new int[variableCount], new long[variableCount]);
+        void Count(int arc, int sign)
+        {
+            foreach (int v in (ReadOnlySpan<int>)[arcs[arc].Tail, arcs[arc].Head])
+            {
+                (degree[v], arcSum[v]) = (degree[v] + sign, arcSum[v] + (sign * arc));
+            }
+        }
+
+        for (int arc = 0; arc < list.Count; arc++)
+        {
+            Count(arc, arcs[arc].Flow > 0 ? 1 : 0);
+        }
+
+        List<(int Leaf, int Arc)> leaves = [];
+        for (var open = new Queue<int>(Enumerable.Range(0, variableCount).Where(v => degree[v] == 1)); open.TryDequeue(out int leaf);)
+        {
+            if (degree[leaf] == 1)
+            {
+                int arc = (int)arcSum[leaf];
+                leaves.Add((leaf, arc));
+                Count(arc, -1);
+                open.Enqueue(arcs[arc].Tail + arcs[arc].Head - leaf);
+            }
+        }
+
+        return leaves;
+    }
+
+    // Every arc carrying its own weight would be a feasible flow. The leaves' arcs keep that; the rest is sent through the root.
+    private void PlantTree(List<(int Leaf, int Arc)> leaves)
+    {
+        int root = variableCount;
+        var (demand, isLeaf, isKept) = (new long[root], new bool[root], new bool[list.Count]);
+        leaves.ForEach(peeled => isLeaf[peeled.Leaf] = isKept[peeled.Arc] = true);
+        for (int i = 0; i < list.Count; i++)
+        {
+            ref Arc arc = ref arcs[i];
+            long dropped = isKept[i] ? 0 : arc.Flow;
+            demand[arc.Head] += dropped;
+            demand[arc.Tail] -= dropped;
+            arc.Flow -= dropped;
+        }
+
+        for (int v = 0; v < root; v++)
+        {
+            var (tail, head) = demand[v] <= 0 ? (v, root) : (root, v);
+            arcs[list.Count + v] = new Arc { Tail = tail, Head = head, Gain = -Far, Capacity = Unbounded, Flow = Math.Abs(demand[v]) };
+            if (!isLeaf[v])
+            {
+                Hang(v, list.Count + v);
+            }
+        }
+
+        foreach (var (leaf, arc) in Enumerable.Reverse(leaves))
+        {
+            Hang(leaf, arc);
+        }
+    }
+
+    private void Hang(int v, int arc)
+    {
+        int parent = arcs[arc].Tail + arcs[arc].Head - v;
+        (x[v], tree[v].Depth) = (x[parent] + (arcs[arc].Head == v ? arcs[arc].Gain : -arcs[arc].Gain), tree[parent].Depth + 1);
+        Attach(v, parent, arc);
     }
 
     private int Price(int count)
