@@ -65,12 +65,16 @@ internal static class CoverBaseline
                 return null;
             }
 
-            cut.ToList().ForEach(pair => removed[pair.Key] = pair.Value.SolutionValue() > 0.5);
+            foreach (var pair in cut)
+            {
+                removed[pair.Key] = pair.Value.SolutionValue() > 0.5;
+            }
         }
 
         return graph.WeightOf(Arrays.IndicesOf(removed));
     }
 
+    // The peer gets a search of its own, so that tuning ours cannot move the baseline.
     private static List<int[]> DisjointCycles(Digraph graph, bool[] used)
     {
         var outgoing = new Groups(graph.VertexCount, [.. graph.Tails.Select((tail, arc) => used[arc] ? -1 : tail)]);

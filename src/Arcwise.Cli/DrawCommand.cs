@@ -2,12 +2,13 @@ using System.CommandLine;
 using Arcwise.Formats;
 using Arcwise.Formats.Input;
 using Arcwise.Layout;
+using Arcwise.Running;
 
 namespace Arcwise.Cli;
 
 internal sealed class DrawCommand : ToolCommand
 {
-    private const int Svg = 0, Png = 1, Html = 2, FilesPerThread = 8;
+    private const int FilesPerThread = 8;
 
     private readonly Terminal terminal;
     private readonly Argument<string[]> files = new("FILE") { Description = "The diagrams; standard input if it is - or absent.", Arity = ArgumentArity.ZeroOrMore };
@@ -34,13 +35,22 @@ internal sealed class DrawCommand : ToolCommand
         input = new InputSettings(this, terminal);
     }
 
+    // In the order of the choices of --format.
+    private enum Picture
+    {
+        Svg,
+        Png,
+        Html,
+        ElkJson,
+    }
+
     public override ExitCode Run(ParseResult parsed)
     {
-        int format = output.FormatOf(parsed);
+        var format = (Picture)output.FormatOf(parsed);
         var options = new LayoutOptions
         {
-            Edges = (EdgeMode)Math.Max(0, edges.Choice(parsed)),
-            Effort = effort.Choice(parsed) is >= 0 and int level ? (Effort)level : Effort.Normal,
+            Edges = (EdgeMode?)edges.Choice(parsed) ?? EdgeMode.Bundled,
+            Effort = (Effort?)effort.Choice(parsed) ?? Effort.Normal,
             Seed = SearchSettings.SeedOf(seed, parsed),
             Threads = SearchSettings.ThreadsOf(threads, parsed),
         };
@@ -48,14 +58,14 @@ internal sealed class DrawCommand : ToolCommand
         var plan = Plan(parsed, format);
 
         // Many files keep the cores busier side by side than one after the other.
-        var crew = Engine.Crew.For(options.Threads, isTimed: false);
+        var crew = Crew.For(options.Threads, isTimed: false);
         options = plan.Count >= FilesPerThread * crew.Threads ? options with { Threads = 1 } : options;
-        (options.Threads == 1 ? crew : Engine.Crew.Solo).Run(plan.Count, i =>
+        (options.Threads == 1 ? crew : Crew.Solo).Run(plan.Count, i =>
         {
             var (path, target) = plan[i];
             try
             {
-                Draw(parsed, input.Open(parsed, path, direction.Choice(parsed) is >= 0 and int way ? (Direction)way : null), target, format, options);
+                Draw(parsed, input.Open(parsed, path, (Direction?)direction.Choice(parsed)), target, format, options);
             }
             catch (InputException error)
             {
@@ -67,7 +77,7 @@ internal sealed class DrawCommand : ToolCommand
         return code;
     }
 
-    private List<(string? Path, string? Target)> Plan(ParseResult parsed, int format)
+    private List<(string? Path, string? Target)> Plan(ParseResult parsed, Picture format)
     {
         string?[] paths = parsed.GetResult(files) is { Tokens.Count: > 0 } given ? [.. given.Tokens.Select(token => token.Value)] : [null];
         string? single = output.PathOf(parsed), directory = folder.Text(parsed);
@@ -77,28 +87,34 @@ internal sealed class DrawCommand : ToolCommand
         }
 
         string BaseName(string? path) => path is null or "-" ? "stdin" : Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
-        List<(string? Path, string? Target)> plan = [.. paths.Select(path => (path, directory is null ? single : Path.Combine(directory, BaseName(path) + output.ExtensionOf(format))))];
+        List<(string? Path, string? Target)> plan = [.. paths.Select(path => (path, directory is null ? single : Path.Combine(directory, BaseName(path) + output.ExtensionOf((int)format))))];
         HashSet<string> taken = [.. paths.OfType<string>().Where(path => path.Length > 0).Select(Path.GetFullPath)];
         if (plan.Find(step => step.Target is not null && !taken.Add(Path.GetFullPath(step.Target))).Target is { } clash)
         {
             throw new UsageException($"{clash}: this would overwrite an input, or another input's drawing");
         }
 
-        if (format == Png && plan[0].Target is null && terminal.IsOutputShown())
+        if (format == Picture.Png && plan[0].Target is null && terminal.IsOutputShown())
         {
             throw new UsageException("a PNG cannot be shown on a terminal; add -o FILE");
         }
 
-        Output.EnsureFolder(directory);
+        if (directory is not null)
+        {
+            Output.EnsureFolder(directory);
+        }
+
         return plan;
     }
 
-    private void Draw(ParseResult parsed, Source source, string? target, int format, LayoutOptions options)
+    private void Draw(ParseResult parsed, Source source, string? target, Picture format, LayoutOptions options)
     {
         DiagramFile file = DiagramReader.Read(source);
         if (highlightCut.IsSet(parsed))
         {
-            file = file.WithCut(cut.Apply(parsed, GraphReader.Read(source)).Solve(new SolveOptions { Seed = options.Seed, Threads = options.Threads }).Removed);
+            // Weights and rules are read as solve reads them, so that the cut is the same.
+            GraphFile graph = cut.Apply(parsed, GraphReader.Read(source));
+            file = file.WithCut(graph.Solve(new SolveOptions { Seed = options.Seed, Threads = options.Threads }).Removed);
         }
 
         Drawing drawing;
@@ -112,7 +128,7 @@ internal sealed class DrawCommand : ToolCommand
             terminal.Say($"{source.Name}: {drawing.ProvedChannels} of {drawing.Channels} channels proved");
         }
 
-        if (format == Png)
+        if (format == Picture.Png)
         {
             var svg = new StringWriter();
             file.Write(svg, drawing, DrawingFormat.Svg);
@@ -121,22 +137,7 @@ internal sealed class DrawCommand : ToolCommand
             return;
         }
 
-        Output.Write(target, terminal, writer => file.Write(writer, drawing, format == Svg ? DrawingFormat.Svg : format == Html ? DrawingFormat.Html : DrawingFormat.ElkJson));
-    }
-
-    private sealed class LayoutProgress(Terminal terminal, string name) : IProgress<double>, IDisposable
-    {
-        private long nextUpdate = Environment.TickCount64 + 500;
-
-        public void Report(double value)
-        {
-            if (Environment.TickCount64 >= nextUpdate && terminal.ShowsProgress())
-            {
-                nextUpdate = Environment.TickCount64 + 200;
-                terminal.SetStatus($"{Printable.Of(Path.GetFileName(name))}: {100 * value:0}%");
-            }
-        }
-
-        public void Dispose() => terminal.SetStatus("");
+        DrawingFormat text = format switch { Picture.Svg => DrawingFormat.Svg, Picture.Html => DrawingFormat.Html, _ => DrawingFormat.ElkJson };
+        Output.Write(target, terminal, writer => file.Write(writer, drawing, text));
     }
 }

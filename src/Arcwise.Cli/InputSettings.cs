@@ -28,12 +28,16 @@ internal sealed class InputSettings(Command command, Terminal terminal)
     {
         var options = new ReadOptions
         {
-            Format = from.Text(parsed) is "snap" ? GraphFormat.Edges : from.Text(parsed) is "soc" or "soi" or "toc" or "toi" ? GraphFormat.PrefLib
-                : from.Choice(parsed) is >= 0 and int format ? (GraphFormat)format : null,
+            Format = from.Text(parsed) switch
+            {
+                "snap" => GraphFormat.Edges,
+                "soc" or "soi" or "toc" or "toi" => GraphFormat.PrefLib,
+                _ => (GraphFormat?)from.Choice(parsed),
+            },
             Encoding = encoding.Text(parsed),
             Columns = columns.Text(parsed)?.Split(',', StringSplitOptions.TrimEntries),
-            HasHeader = header.Choice(parsed) is >= 0 and int answer ? answer == 0 : null,
-            DecimalComma = decimalMark.Choice(parsed) is >= 0 and int mark ? mark == 1 : null,
+            HasHeader = header.Choice(parsed) is int answer ? answer == 0 : null,
+            DecimalComma = decimalMark.Choice(parsed) is int mark ? mark == 1 : null,
             Decimals = (int?)decimals.Integer(parsed, 0, 18),
             Direction = direction,
             Warn = terminal.Warn,

@@ -14,7 +14,7 @@ internal static class Output
 
     public static void WriteBytes(string? path, Terminal terminal, Action<Stream> write) => Attempt(path, path is null ? () => write(terminal.Output) : () => Replace(path, write));
 
-    public static void EnsureFolder(string? path) => Attempt(path, () => _ = path is null ? null : Directory.CreateDirectory(path));
+    public static void EnsureFolder(string path) => Attempt(path, () => Directory.CreateDirectory(path));
 
     private static void Attempt(string? path, Action action)
     {

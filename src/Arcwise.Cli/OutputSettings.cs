@@ -11,8 +11,6 @@ internal sealed class OutputSettings(Command command, string formats, params str
     private readonly Setting format = new(command, "--format", formats, "The output's format; by default the first, or what the extension of -o says.");
     private readonly Setting output = new(command, "--output", "FILE", "Write here, not to standard output.", "-o");
 
-    public static OutputSettings ForResults(Command command) => new(command, "text|json|csv|dot", [".txt"], [".json"], [".csv"], [".dot", ".gv"]);
-
     /// <summary>Null for standard output.</summary>
     /// <exception cref="UsageException">The file's folder does not exist, which is better known before a long search.</exception>
     public string? PathOf(ParseResult parsed) => output.Text(parsed) switch
@@ -27,7 +25,7 @@ internal sealed class OutputSettings(Command command, string formats, params str
     public int FormatOf(ParseResult parsed)
     {
         string extension = Path.GetExtension(output.Text(parsed) ?? "").ToLowerInvariant();
-        return format.Choice(parsed) is >= 0 and int chosen ? chosen
+        return format.Choice(parsed) is int chosen ? chosen
             : extension.Length == 0 ? 0
             : Array.FindIndex(extensions, known => known.Contains(extension)) is >= 0 and int implied ? implied
             : throw new UsageException($"the extension '{extension}' names no format; add --format {formats}");

@@ -23,7 +23,7 @@ internal sealed class SearchSettings(Command command, Terminal terminal, string 
 
     public SolveOptions Options(ParseResult parsed) => new()
     {
-        Method = (SolveMethod)Math.Max(0, method.Choice(parsed)),
+        Method = (SolveMethod)(method.Choice(parsed) ?? 0),
         TimeLimit = timeLimit.Number(parsed, 0) is { } seconds ? TimeSpan.FromSeconds((double)Math.Min(seconds, LongestLimitSeconds)) : null,
         Threshold = threshold.Number(parsed, decimal.MinValue),
         Seed = SeedOf(seed, parsed),

@@ -21,9 +21,9 @@ internal sealed class Setting : Option<string>
 
     public IEnumerable<string> All(ParseResult parsed) => parsed.GetResult(this)?.Tokens.Select(token => token.Value) ?? [];
 
-    /// <summary>The place of the value among the choices in the help, which follow the order of their enum; -1 if absent.</summary>
-    public int Choice(ParseResult parsed) =>
-        Text(parsed) is not { } text ? -1 : IndexOf(text) is >= 0 and int index ? index : throw Wrong(text, $"one of {HelpName!.Replace("|", ", ", StringComparison.Ordinal)}");
+    /// <summary>The place of the value among the choices in the help, which follow the order of their enum.</summary>
+    public int? Choice(ParseResult parsed) =>
+        Text(parsed) is not { } text ? null : IndexOf(text) is >= 0 and int index ? index : throw Wrong(text, $"one of {HelpName!.Replace("|", ", ", StringComparison.Ordinal)}");
 
     private int IndexOf(string choice) => Array.IndexOf(HelpName!.Split('|'), choice.ToLowerInvariant());
 

@@ -8,6 +8,4 @@ internal abstract class ToolCommand(string name, string description, params stri
     public IReadOnlyList<string> Examples => examples;
 
     public abstract ExitCode Run(ParseResult parsed);
-
-    protected static ExitCode CodeFor(Verdict? verdict) => verdict == Verdict.No ? ExitCode.NoOrFault : verdict == Verdict.Undecided ? ExitCode.Undecided : ExitCode.DoneOrYes;
 }

@@ -1,6 +1,7 @@
 using Arcwise.Formats.Drawings;
 using Arcwise.Formats.Elk;
 using Arcwise.Formats.Input;
+using Arcwise.Formats.Resources;
 using Arcwise.Layout;
 using Arcwise.Layout.Model;
 
@@ -48,13 +49,14 @@ public sealed class DiagramFile
 
     /// <summary>The same diagram with some edges marked as cut: red, dashed, and the first to run against the flow. O(E).</summary>
     /// <param name="edges">Their indices, such as a <see cref="Solution.Removed"/> for the same file.</param>
-    /// <exception cref="IndexOutOfRangeException">There is no such edge.</exception>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such edge.</exception>
     public DiagramFile WithCut(IEnumerable<int> edges)
     {
         EdgeLook[] looks = [.. Edges];
         DiagramEdge[] marked = [.. Diagram.Edges];
         foreach (int edge in edges)
         {
+            ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)edge, (uint)looks.Length, nameof(edges));
             looks[edge] = looks[edge] with { Stroke = Colors.Cut, StrokeWidth = 2, Dash = "dashed", IsInvisible = false };
             marked[edge] = marked[edge] with { Style = looks[edge].StyleKey, Weight = 0 };
         }
@@ -77,9 +79,17 @@ public sealed class DiagramFile
             return;
         }
 
-        string[] page = format == DrawingFormat.Html ? DataTable.Text("page.html").Split("<!--hole-->") : ["", "", ""];
-        writer.Write(format == DrawingFormat.Html ? page[0] + Svg.Escape(Path.GetFileName(Name)) + page[1] : "");
-        new SvgWriter(writer, this, drawing).Write();
+        var picture = new SvgWriter(writer, this, drawing);
+        if (format != DrawingFormat.Html)
+        {
+            picture.Write();
+            return;
+        }
+
+        // The page has a hole for its title and one for the picture.
+        string[] page = DataTable.Text("page.html").Split("<!--hole-->");
+        writer.Write(page[0] + Svg.Escape(Path.GetFileName(Name)) + page[1]);
+        picture.Write();
         writer.Write(page[2]);
     }
 

@@ -13,7 +13,7 @@ public static class DiagramReader
     public static DiagramFile Read(string path, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
         Read(Source.Open(path, options, cancellationToken));
 
-    /// <summary>Reads a stream to its end. The name appears in errors, and its extension hints at the format.</summary>
+    /// <summary>Reads a stream to its end, in time linear in it. The name appears in errors, and its extension hints at the format.</summary>
     /// <exception cref="InputException">The content is malformed, ambiguous or past a limit.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static DiagramFile Read(Stream stream, string name, ReadOptions? options = null, CancellationToken cancellationToken = default) =>

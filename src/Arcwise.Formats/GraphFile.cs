@@ -1,5 +1,6 @@
 using Arcwise.Formats.Graphs;
 using Arcwise.Formats.Input;
+using Arcwise.Formats.Results;
 using Arcwise.Paper;
 
 namespace Arcwise.Formats;
@@ -28,11 +29,12 @@ public sealed class GraphFile
     /// <summary>The graph's weights count units of ten to the minus this: with 1, a weight of 0.3 is stored as 3.</summary>
     public int Decimals { get; }
 
-    /// <summary>The line on which an arc stands, counted from 1.</summary>
-    public int LineOf(int arc) => lines[arc];
-
     /// <summary>The DOT that it was read from, if it was.</summary>
     internal Dot.DotGraph? Dot { get; init; }
+
+    /// <summary>The line on which an arc stands, counted from 1. O(1).</summary>
+    /// <exception cref="ArgumentOutOfRangeException">There is no such arc.</exception>
+    public int LineOf(int arc) => (uint)arc < lines.Length ? lines[arc] : throw new ArgumentOutOfRangeException(nameof(arc));
 
     /// <summary>The same graph with more arcs kept or ignored, in O(E) for each pattern. An arc that is both is ignored.</summary>
     /// <param name="keep">Patterns <c>source->target</c>, in which <c>*</c> stands for any text.</param>
@@ -57,14 +59,20 @@ public sealed class GraphFile
         return new GraphFile(Name, graph, names, Decimals, lines, notes) { Dot = Dot };
     }
 
-    /// <summary>Calls <see cref="FeedbackArcSet.Solve"/>. The threshold and the progress reports are in the file's own units, not the scaled ones.</summary>
+    /// <summary>Calls <see cref="FeedbackArcSet.Solve"/>, at its cost. The threshold and the progress reports are in the file's own units, not the scaled ones.</summary>
     /// <exception cref="InputException">The kept arcs form a cycle, or the options cannot work on this graph.</exception>
-    public Solution Solve(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
-        options?.MinimizeDepth == true && Graph.Lengths is { } lengths && Array.IndexOf(lengths, byte.MaxValue) is >= 0 and int arc
-            ? throw new InputException(Name, lines[arc], "the length is neither 0 nor 1")
-            : Blame(() => FeedbackArcSet.Solve(Graph, new WeightScale(Decimals).Apply(options ?? new SolveOptions()), cancellationToken));
+    public Solution Solve(SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        options ??= new SolveOptions();
+        if (options.MinimizeDepth && Array.IndexOf(Graph.Lengths ?? [], ArcNote.OtherLength) is >= 0 and int arc)
+        {
+            throw new InputException(Name, lines[arc], "the length is neither 0 nor 1");
+        }
 
-    /// <summary>Ranks the vertices, as <see cref="Ranking"/> does, taking each arc as evidence for its source over its target.</summary>
+        return Blame(() => FeedbackArcSet.Solve(Graph, new WeightScale(Decimals).Apply(options), cancellationToken));
+    }
+
+    /// <summary>Ranks the vertices, as <see cref="Ranking"/> does and at its cost, taking each arc as evidence for its source over its target.</summary>
     /// <exception cref="InputException">The kept arcs form a cycle, or the options cannot work on this graph.</exception>
     public Ranking<string> Rank(SolveOptions? options = null, CancellationToken cancellationToken = default) => Blame(() =>
     {
@@ -110,7 +118,7 @@ public sealed class GraphFile
         }
         catch (KeptCycleException error)
         {
-            throw new InputException(Name, lines[error.Cycle[0]], $"the kept arcs form a cycle, so no cut can break it: {Printable.Of(Results.TextResult.Cycle(this, error.Cycle))}");
+            throw new InputException(Name, lines[error.Cycle[0]], $"the kept arcs form a cycle, so no cut can break it: {Printable.Of(TextResult.Cycle(this, error.Cycle))}");
         }
         catch (Exception error) when (error is OverflowException or ArgumentException)
         {

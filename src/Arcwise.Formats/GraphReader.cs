@@ -6,29 +6,38 @@ using Arcwise.Formats.Tables;
 
 namespace Arcwise.Formats;
 
-/// <summary>Reads a graph in any <see cref="GraphFormat"/>, gzipped or not, in time linear in the file.</summary>
+/// <summary>Reads a graph in any <see cref="GraphFormat"/>, gzipped or not.</summary>
 public static class GraphReader
 {
-    /// <summary>Reads a file.</summary>
+    /// <summary>Reads a file, in time linear in it.</summary>
     /// <exception cref="InputException">The file is missing, unreadable, malformed, ambiguous or past a limit.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static GraphFile Read(string path, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
         Read(Source.Open(path, options, cancellationToken));
 
-    /// <summary>Reads a stream to its end. The name appears in errors, and its extension hints at the format.</summary>
+    /// <summary>Reads a stream to its end, in time linear in it. The name appears in errors, and its extension hints at the format.</summary>
     /// <exception cref="InputException">The content is malformed, ambiguous or past a limit.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static GraphFile Read(Stream stream, string name, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
         Read(Source.Read(stream, name, options, cancellationToken));
 
-    /// <summary>Reads a file of results or ballots, for <see cref="GraphFile.Rank"/>. Beyond any graph, that may be matches with scores, or a matrix with negative entries.</summary>
+    /// <summary>Reads a file of results or ballots, for <see cref="GraphFile.Rank"/>. Beyond any graph, that may be matches with scores, or a matrix with negative entries. The time is linear in the file, and for ballots quadratic in each.</summary>
     /// <exception cref="InputException">The file is missing, unreadable, malformed, ambiguous or past a limit.</exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
     public static GraphFile ReadEvidence(string path, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
         Read(Source.Open(path, options, cancellationToken), isEvidence: true);
 
-    internal static GraphFile Read(Source source, bool isEvidence = false) => FormatSniffer.Detect(source) is var format && format is null or <= GraphFormat.Tsv or GraphFormat.Matrix
-        ? ReadText(source, isEvidence) : ReadOther(source, format.Value, isEvidence);
+    /// <summary>Reads a stream of results or ballots to its end, in time linear in it. The name appears in errors.</summary>
+    /// <exception cref="InputException">The content is malformed, ambiguous or past a limit.</exception>
+    /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
+    public static GraphFile ReadEvidence(Stream stream, string name, ReadOptions? options = null, CancellationToken cancellationToken = default) =>
+        Read(Source.Read(stream, name, options, cancellationToken), isEvidence: true);
+
+    internal static GraphFile Read(Source source, bool isEvidence = false) => FormatSniffer.Detect(source) switch
+    {
+        null or GraphFormat.Edges or GraphFormat.Csv or GraphFormat.Tsv or GraphFormat.Matrix => ReadText(source, isEvidence),
+        GraphFormat other => ReadOther(source, other, isEvidence),
+    };
 
     // Kept apart so that a plain edge list loads none of their libraries.
     private static GraphFile ReadOther(Source source, GraphFormat format, bool isEvidence) => format switch
@@ -46,7 +55,8 @@ public static class GraphReader
     private static GraphFile ReadText(Source source, bool isEvidence)
     {
         char separator = Separators.Detect(source);
-        return (separator == Separators.Blanks && source.Options.Format != GraphFormat.Matrix ? EdgeListReader.TryRead(source) : null) ?? ReadTable(TextTable.Read(source, separator), isEvidence);
+        bool mayBePlain = separator == Separators.Blanks && source.Options.Format != GraphFormat.Matrix;
+        return (mayBePlain ? EdgeListReader.TryRead(source) : null) ?? ReadTable(TextTable.Read(source, separator), isEvidence);
     }
 
     private static GraphFile ReadTable(Table table, bool isEvidence) => MatrixTable.TryRead(table, isEvidence) ?? (isEvidence ? WarnOfTwins(MatchTable.Read(table), table.Source) : ArcTable.Read(table));

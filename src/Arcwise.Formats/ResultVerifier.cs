@@ -123,7 +123,10 @@ public sealed class ResultVerifier
             json.Source.Warn(0, $"the result ignores {TextResult.Count(count, "arc")}, which may still close cycles");
         }
 
-        listed.Concat(Arrays.IndicesOf(Graph.Ignored ?? [])).ToList().ForEach(arc => leftOut[arc] = true);
+        foreach (var arc in listed.Concat(Arrays.IndicesOf(Graph.Ignored ?? [])))
+        {
+            leftOut[arc] = true;
+        }
     }
 
     private void CheckKeptArcs(int[] order, bool[] removed)

@@ -24,8 +24,14 @@ public enum ResultFormat
 public static class ResultWriter
 {
     /// <summary>Writes a cut, in time linear in the graph. To explain it, with a cycle for each cut arc, takes a search for each.</summary>
+    /// <exception cref="ArgumentException">The solution is of another graph.</exception>
     public static void Write(TextWriter writer, GraphFile file, Solution solution, ResultFormat format, bool explain = false)
     {
+        if (solution.OrderArray.Length != file.Graph.VertexCount || (solution.RemovedArray is [.., int last] && last >= file.Graph.ArcCount))
+        {
+            throw new ArgumentException("The solution is of another graph.", nameof(solution));
+        }
+
         switch (format)
         {
             case ResultFormat.Json:

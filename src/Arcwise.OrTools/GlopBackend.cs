@@ -12,7 +12,7 @@ public sealed class GlopBackend : LinearBackend
     private readonly Func<double[], LinearProgram> create;
     private int hasFailed;
 
-    /// <summary>Makes a backend, which any number of searches may share.</summary>
+    /// <summary>Makes a backend, which any number of searches may share. This loads nothing yet.</summary>
     /// <param name="warn">Called once, with the reason, if the native library cannot be loaded.</param>
     public GlopBackend(Action<string>? warn = null)
         : this(warn, costs => new GlopProgram(costs))

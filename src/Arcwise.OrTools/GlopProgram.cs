@@ -1,6 +1,6 @@
 using System.Globalization;
-using Arcwise.Engine;
 using Arcwise.Exact;
+using Arcwise.Running;
 using Google.OrTools.LinearSolver;
 
 namespace Arcwise.OrTools;

@@ -1,12 +1,14 @@
 using Arcwise.Engine;
 using Arcwise.Graphs;
 using Arcwise.Paper;
+using Arcwise.Running;
 
 namespace Arcwise;
 
 /// <summary>Finds the arcs to cut so that no cycle is left, and with them the best order of the vertices.</summary>
 /// <remarks>
-/// The problem is NP-hard; <see cref="SolveOptions"/> says how long to try. A search that is cancelled does not throw: it returns
+/// The problem is NP-hard. Every call takes O(V + E) memory for the graph, and the time that <see cref="SolveOptions.Method"/> and
+/// <see cref="SolveOptions.TimeLimit"/> allow: by default, about ten seconds at most. A search that is cancelled does not throw: it returns
 /// its best answer so far, with a proved bound.
 /// </remarks>
 public static class FeedbackArcSet
@@ -14,7 +16,7 @@ public static class FeedbackArcSet
     // Doubles keep 15 significant digits in their total, unless the paper's objective needs the room for counting arcs.
     private const double MostDoubleUnits = 1e15, MostCost = 4e18;
 
-    /// <summary>Solves an integer-indexed graph. This is the path for large graphs.</summary>
+    /// <summary>Solves an integer-indexed graph. This is the path for large graphs. The options bound the time.</summary>
     /// <exception cref="ArgumentException">An option is out of range, or one of the paper's methods is told to keep an arc.</exception>
     /// <exception cref="KeptCycleException">The arcs that must be kept form a cycle.</exception>
     /// <exception cref="MissingReverseException">One of the paper's methods was given a graph that is not composite bidirected.</exception>
@@ -34,7 +36,7 @@ public static class FeedbackArcSet
         return solution.Of(graph);
     }
 
-    /// <summary>Solves a graph of the caller's own objects, with integer weights, or 1 each if none are given.</summary>
+    /// <summary>Solves a graph of the caller's own objects, with integer weights, or 1 each if none are given. It costs O(E), and then as <see cref="Solve"/>.</summary>
     /// <exception cref="ArgumentException">A vertex is null, a weight is negative, or as for <see cref="Solve"/>.</exception>
     /// <exception cref="OverflowException">The weights add up to more than 2⁶³ − 1, or as for <see cref="Solve"/>.</exception>
     public static Cut<TArc, TVertex, long> Minimum<TArc, TVertex>(
@@ -52,7 +54,7 @@ public static class FeedbackArcSet
         return indexed.Solve(weights, options ?? new(), units => units, cancellationToken);
     }
 
-    /// <summary>Solves a graph of the caller's own objects, with decimal weights. Sums are exact.</summary>
+    /// <summary>Solves a graph of the caller's own objects, with decimal weights. Sums are exact. It costs O(E), and then as <see cref="Solve"/>.</summary>
     /// <exception cref="ArgumentException">A vertex is null, a weight is negative, or as for <see cref="Solve"/>.</exception>
     /// <exception cref="OverflowException">The total, counted in the last decimal place that is used, exceeds 2⁶³ − 1, or as for <see cref="Solve"/>.</exception>
     public static Cut<TArc, TVertex, decimal> Minimum<TArc, TVertex>(
@@ -73,7 +75,7 @@ public static class FeedbackArcSet
     /// <summary>
     /// Solves a graph of the caller's own objects, with floating-point weights. Each is first rounded to a multiple of the smallest
     /// power of ten that keeps the total within 10¹⁵ units (under the paper's objective or with kept arcs, also within 4·10¹⁸ / (arcs + 1) units).
-    /// The weight, the bound and the proof are about the rounded weights.
+    /// The weight, the bound and the proof are about the rounded weights. It costs O(E), and then as <see cref="Solve"/>.
     /// </summary>
     /// <exception cref="ArgumentException">A vertex is null, a weight is negative, infinite or NaN, or as for <see cref="Solve"/>.</exception>
     /// <exception cref="OverflowException">The total is beyond a double's range.</exception>

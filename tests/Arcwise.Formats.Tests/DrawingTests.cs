@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using Arcwise.Formats.Drawings;
+using Arcwise.Formats.Resources;
 using Arcwise.Layout;
 
 namespace Arcwise.Formats.Tests;

@@ -161,9 +161,18 @@ internal sealed class DotDiagram
     private DiagramEdge Edge(DotEdge edge, ILookup<string?, DotScope> clusters)
     {
         Attributes given = edge.Attributes;
-        (string Id, string? Port) End(DotNode node, DotNode other, string side) =>
-            given["l" + side] is { } name && clusters[name].FirstOrDefault(cluster => cluster.Nodes.Contains(node) && !cluster.Nodes.Contains(other)) is { } cluster
-                ? (clusterIds[cluster], null) : (node.Name, given[side + "port"] is { } port ? ports.Find(nodes[node.Number], looks[node.Number].Label, port, edge.Line)?.Id : null);
+        (string Id, string? Port) End(DotNode node, DotNode other, string side)
+        {
+            bool Separates(DotScope cluster) => cluster.Nodes.Contains(node) && !cluster.Nodes.Contains(other);
+            if (given["l" + side] is { } name && clusters[name].FirstOrDefault(Separates) is { } cluster)
+            {
+                return (clusterIds[cluster], null);
+            }
+
+            Content? label = looks[node.Number].Label;
+            return (node.Name, given[side + "port"] is { } port ? ports.Find(nodes[node.Number], label, port, edge.Line)?.Id : null);
+        }
+
         var (tail, head) = (End(edge.Tail, edge.Head, "tail"), End(edge.Head, edge.Tail, "head"));
         return new DiagramEdge(tail.Id, head.Id)
         {

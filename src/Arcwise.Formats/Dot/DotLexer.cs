@@ -138,7 +138,10 @@ internal sealed class DotLexer
 
             at++;
             SkipBlanks();
-            _ = Peek() == '"' ? 0 : throw source.Error(line, "expected a string in double quotes after '+'");
+            if (Peek() != '"')
+            {
+                throw source.Error(line, "expected a string in double quotes after '+'");
+            }
         }
     }
 

@@ -24,7 +24,11 @@ internal sealed class DotParser
     {
         (this.source, lexer, itemsLeft) = (source, new DotLexer(source), FreeItems + (4L * source.Text.Length));
         bool isStrict = lexer.Take(Keyword, "strict"), isDirected = lexer.Take(Keyword, "digraph");
-        _ = isDirected || lexer.Take(Keyword, "graph") ? 0 : throw lexer.Unexpected("'digraph' or 'graph'");
+        if (!isDirected && !lexer.Take(Keyword, "graph"))
+        {
+            throw lexer.Unexpected("'digraph' or 'graph'");
+        }
+
         graph = new DotGraph(OptionalName(), isDirected, isStrict);
         scope = graph.Root;
         lexer.Expect('{', "'{'");
@@ -86,15 +90,37 @@ internal sealed class DotParser
     private void SetDefaults(string kind, Dictionary<string, DotValue> values)
     {
         Dictionary<string, DotValue> Over(IReadOnlyDictionary<string, DotValue> old) => old.Where(pair => !values.ContainsKey(pair.Key)).Concat(values).ToDictionary();
-        scope.Attributes.Set(kind == "graph" ? values : []);
-        (scope.NodeDefaults, scope.EdgeDefaults) = (kind == "node" ? Over(scope.NodeDefaults) : scope.NodeDefaults, kind == "edge" ? Over(scope.EdgeDefaults) : scope.EdgeDefaults);
-        CheckCount(Math.Max(scope.Attributes.Own.Count, Math.Max(scope.NodeDefaults.Count, scope.EdgeDefaults.Count)));
+        switch (kind)
+        {
+            case "node":
+                CheckCount((scope.NodeDefaults = Over(scope.NodeDefaults)).Count);
+                break;
+            case "edge":
+                CheckCount((scope.EdgeDefaults = Over(scope.EdgeDefaults)).Count);
+                break;
+            default:
+                scope.Attributes.Set(values);
+                CheckCount(scope.Attributes.Own.Count);
+                break;
+        }
     }
 
-    private void CheckCount(int attributes) => _ = attributes <= MostAttributes ? 0 : throw source.Error(lexer.Value.Line, $"there are more attributes on one thing than the limit of {MostAttributes}");
+    private void CheckCount(int attributes)
+    {
+        if (attributes > MostAttributes)
+        {
+            throw source.Error(lexer.Value.Line, $"there are more attributes on one thing than the limit of {MostAttributes}");
+        }
+    }
 
-    private void Charge(long items) =>
-        _ = (itemsLeft -= items) >= 0 ? 0 : throw source.Error(lexer.Value.Line, $"the subgraphs expand to more edges and members than the limit for a file of this size, {FreeItems} and four for each byte");
+    private void Charge(long items)
+    {
+        if ((itemsLeft -= items) < 0)
+        {
+            string limit = $"the limit for a file of this size, {FreeItems} and four for each byte";
+            throw source.Error(lexer.Value.Line, $"the subgraphs expand to more edges and members than {limit}");
+        }
+    }
 
     private bool TryOpenSubgraph(List<Operand> chain)
     {
@@ -151,7 +177,11 @@ internal sealed class DotParser
         int line = lexer.Value.Line;
         while (lexer.Kind == EdgeOperator)
         {
-            _ = lexer.Take(EdgeOperator, graph.IsDirected ? "->" : "--") ? 0 : throw lexer.Unexpected(graph.IsDirected ? "'->' in a digraph" : "'--' in an undirected graph");
+            if (!lexer.Take(EdgeOperator, graph.IsDirected ? "->" : "--"))
+            {
+                throw lexer.Unexpected(graph.IsDirected ? "'->' in a digraph" : "'--' in an undirected graph");
+            }
+
             if (TryOpenSubgraph(chain))
             {
                 return;
@@ -201,7 +231,7 @@ internal sealed class DotParser
                 DotValue name = lexer.Expect(Id, "an attribute or ']'");
                 values[name.Text] = lexer.Take('=') ? lexer.Expect(Id, "a value") : name with { Text = "true" };
                 CheckCount(values.Count);
-                _ = lexer.Take(',') || lexer.Take(';');
+                lexer.Take(lexer.Kind == ';' ? ';' : ',');
             }
         }
 

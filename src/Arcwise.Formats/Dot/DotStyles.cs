@@ -1,4 +1,5 @@
 using Arcwise.Formats.Drawings;
+using Arcwise.Formats.Resources;
 
 namespace Arcwise.Formats.Dot;
 

@@ -1,5 +1,6 @@
 using Arcwise.Formats.Drawings;
 using Arcwise.Formats.Input;
+using Arcwise.Formats.Resources;
 using Arcwise.Formats.Text;
 
 namespace Arcwise.Formats.Dot;

@@ -9,7 +9,7 @@ internal static partial class DotWriter
 
     public static void Write(TextWriter writer, DotGraph graph, IEnumerable<int> cut)
     {
-        writer.Write($"{(graph.IsStrict ? "strict " : "")}{(graph.IsDirected ? "digraph" : "graph")} {(graph.Root.Name is { } name ? Quote(name) + " " : "")}{{\n");
+        writer.Write((graph.IsStrict ? "strict " : "") + (graph.IsDirected ? "digraph " : "graph ") + Opening(graph.Root));
         graph.Nodes.ForEach(node => writer.Write($"  {Quote(node.Name)}{List(node.Attributes.All)};\n"));
 
         // A scope's attributes come last, so that its subgraphs do not inherit those that were set after them.
@@ -19,7 +19,7 @@ internal static partial class DotWriter
             string indent = new(' ', 2 * (scope.Depth + 1));
             if (next < scope.Children.Count)
             {
-                writer.Write($"{indent}subgraph {(scope.Children[next].Name is { } inner ? Quote(inner) + " " : "")}{{\n");
+                writer.Write($"{indent}subgraph {Opening(scope.Children[next])}");
                 open.Push((scope, next + 1));
                 open.Push((scope.Children[next], 0));
                 continue;
@@ -40,13 +40,23 @@ internal static partial class DotWriter
         writer.Write("}\n");
     }
 
-    private static string List(IEnumerable<KeyValuePair<string, DotValue>> attributes) =>
-        string.Join(", ", attributes.Select(pair => $"{(PlainName().IsMatch(pair.Key) ? pair.Key : Quote(pair.Key))}={(pair.Value.IsHtml ? $"<{pair.Value.Text}>" : Quote(pair.Value.Text))}"))
-            is { Length: > 0 } list ? $" [{list}]" : "";
+    private static string Opening(DotScope scope) => scope.Name is null ? "{\n" : $"{Quote(scope.Name)} {{\n";
+
+    private static string List(IEnumerable<KeyValuePair<string, DotValue>> attributes)
+    {
+        static string Name(string name) => PlainName().IsMatch(name) ? name : Quote(name);
+        static string Value(DotValue value) => value.IsHtml ? $"<{value.Text}>" : Quote(value.Text);
+        string list = string.Join(", ", attributes.Select(pair => $"{Name(pair.Key)}={Value(pair.Value)}"));
+        return list.Length > 0 ? $" [{list}]" : "";
+    }
 
     // DOT cannot spell an odd backslash before a quote or a line's end, so that one is doubled rather than left to end the string.
-    private static string Quote(string text) =>
-        $"\"{Backslashes().Replace(text, run => run.Length % 2 == 1 && text.ElementAtOrDefault(run.Index + run.Length) is '"' or '\n' or '\0' ? run.Value + '\\' : run.Value).Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    private static string Quote(string text)
+    {
+        bool WouldEscape(Match run) => run.Length % 2 == 1 && text.ElementAtOrDefault(run.Index + run.Length) is '"' or '\n' or '\0';
+        string safe = Backslashes().Replace(text, run => WouldEscape(run) ? run.Value + '\\' : run.Value);
+        return $"\"{safe.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
+    }
 
     [GeneratedRegex(@"\\+")]
     private static partial Regex Backslashes();

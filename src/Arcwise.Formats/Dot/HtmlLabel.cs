@@ -1,7 +1,7 @@
 using System.Net;
 using System.Text.RegularExpressions;
-using Arcwise.Formats.Drawings;
 using Arcwise.Formats.Input;
+using Arcwise.Formats.Resources;
 using Arcwise.Formats.Text;
 
 namespace Arcwise.Formats.Dot;
@@ -24,7 +24,7 @@ internal sealed partial class HtmlLabel(Source source, int line, ITextMeasurer m
             {
                 AddText(token.Value.StartsWith("<!--", StringComparison.Ordinal) ? "" : token.Value);
             }
-            else if (!(token.Value[1] == '/' ? Close(name) : Open(name, AttributesOf(token.Value)) && (!token.Value.EndsWith("/>", StringComparison.Ordinal) || Close(name))))
+            else if (!TakeTag(name, token.Value))
             {
                 return Refuse($"<{name}> is unknown or out of place");
             }
@@ -74,6 +74,9 @@ internal sealed partial class HtmlLabel(Source source, int line, ITextMeasurer m
             cells.Peek().Runs.Add((WebUtility.HtmlDecode(text), open.Peek().Pen));
         }
     }
+
+    private bool TakeTag(string name, string tag) =>
+        tag[1] == '/' ? Close(name) : Open(name, AttributesOf(tag)) && (!tag.EndsWith("/>", StringComparison.Ordinal) || Close(name));
 
     private bool Open(string name, Attributes attributes)
     {

@@ -1,4 +1,4 @@
-using Arcwise.Formats.Drawings;
+using Arcwise.Formats.Resources;
 using Arcwise.Formats.Text;
 using Arcwise.Layout;
 

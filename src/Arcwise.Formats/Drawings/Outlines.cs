@@ -14,11 +14,13 @@ internal static class Outlines
         var (left, top, right, bottom) = (N(box.X), N(box.Y), N(box.Right), N(box.Bottom));
         return look.Shape.Name switch
         {
-            "ellipse" => $"<ellipse cx=\"{N(box.Center.X)}\" cy=\"{N(box.Center.Y)}\" rx=\"{N(Math.Max(0, box.Width / 2))}\" ry=\"{N(Math.Max(0, box.Height / 2))}\"",
+            "ellipse" => $"<ellipse cx=\"{N(box.Center.X)}\" cy=\"{N(box.Center.Y)}\" "
+                + $"rx=\"{N(Math.Max(0, box.Width / 2))}\" ry=\"{N(Math.Max(0, box.Height / 2))}\"",
             "note" => $"<path d=\"M{left} {top}H{N(box.Right - Fold)}l{Fold} {Fold}V{bottom}H{left}Z\"",
             "box3d" => $"<path d=\"M{left} {N(box.Y + 4)}l4-4H{right}V{N(box.Bottom - 4)}l-4 4H{left}Z\"",
             "tab" or "folder" => $"<path d=\"M{left} {top}v-3h{N(Math.Min(14, box.Width / 4))}l2 3H{right}V{bottom}H{left}Z\"",
-            "cylinder" => $"<path d=\"M{left} {N(box.Y + 4)}A{N(box.Width / 2)} 4 0 0 1 {right} {N(box.Y + 4)}V{N(box.Bottom - 4)}A{N(box.Width / 2)} 4 0 0 1 {left} {N(box.Bottom - 4)}Z\"",
+            "cylinder" => $"<path d=\"M{left} {N(box.Y + 4)}A{N(box.Width / 2)} 4 0 0 1 {right} {N(box.Y + 4)}"
+                + $"V{N(box.Bottom - 4)}A{N(box.Width / 2)} 4 0 0 1 {left} {N(box.Bottom - 4)}Z\"",
             "underline" => $"<path d=\"M{left} {bottom}H{right}\"",
             _ when look.Shape.IsBox => Rect(box, look.CornerRadius),
             _ => $"<path d=\"M{string.Join('L', look.Shape.In(box).Select(At))}Z\"",
@@ -35,10 +37,17 @@ internal static class Outlines
             "box3d" => $"M{left} {N(box.Y + 4)}H{N(box.Right - 4)}V{bottom}M{N(box.Right - 4)} {N(box.Y + 4)}l4-4",
             "cylinder" => $"M{left} {N(box.Y + 4)}A{N(box.Width / 2)} 4 0 0 0 {right} {N(box.Y + 4)}",
             "component" => $"M{N(box.X - 3)} {N(box.Y + 5)}h7v4h-7zM{N(box.X - 3)} {N(box.Bottom - 9)}h7v4h-7z",
-            "msquare" => $"M{left} {N(box.Y + Fold)}l{Fold} -{Fold}M{right} {N(box.Y + Fold)}l-{Fold} -{Fold}M{left} {N(box.Bottom - Fold)}l{Fold} {Fold}M{right} {N(box.Bottom - Fold)}l-{Fold} {Fold}",
-            "mdiamond" => string.Concat(((double[])[-0.4, 0.4]).Select(side =>
-                $"M{At(new(box.Center.X + (side * box.Width), box.Center.Y - (box.Height / 10)))}v{N(box.Height / 5)}M{At(new(box.Center.X - (box.Width / 10), box.Center.Y + (side * box.Height)))}h{N(box.Width / 5)}")),
+            "msquare" => $"M{left} {N(box.Y + Fold)}l{Fold} -{Fold}M{right} {N(box.Y + Fold)}l-{Fold} -{Fold}"
+                + $"M{left} {N(box.Bottom - Fold)}l{Fold} {Fold}M{right} {N(box.Bottom - Fold)}l-{Fold} {Fold}",
+            "mdiamond" => DiamondTips(box, -0.4) + DiamondTips(box, 0.4),
             _ => null,
         };
+    }
+
+    private static string DiamondTips(Box box, double side)
+    {
+        var (x, y) = box.Center;
+        return $"M{At(new(x + (side * box.Width), y - (box.Height / 10)))}v{N(box.Height / 5)}"
+            + $"M{At(new(x - (box.Width / 10), y + (side * box.Height)))}h{N(box.Width / 5)}";
     }
 }

@@ -49,7 +49,7 @@ internal sealed record Shape(string Name, Point[] Corners, bool IsRegular = fals
     /// <summary>The least size at which a label of this size fits, and how far below the middle, as a share of half the height, it then lies.</summary>
     public (Size Size, double Drop) Around(Size label)
     {
-        var (scale, drop) = IsBox ? (1, 0) : Name == "ellipse" ? (Math.Sqrt(2), 0) : ((double[])[0, 0.15, -0.15, 0.45, -0.45]).Select(drop => (Scale: ScaleToHold(drop), drop)).MinBy(fit => fit.Scale * (1 + Math.Abs(fit.drop) / 4));
+        var (scale, drop) = IsBox ? (1, 0) : Name == "ellipse" ? (Math.Sqrt(2), 0) : BestFit();
         double side = Name == "ellipse" ? Math.Sqrt((label.Width * label.Width) + (label.Height * label.Height)) : scale * Math.Max(label.Width, label.Height);
         return (IsRegular ? new Size(side, side) : new Size(scale * label.Width, scale * label.Height), drop);
     }
@@ -77,6 +77,13 @@ internal sealed record Shape(string Name, Point[] Corners, bool IsRegular = fals
         Point[] turned = [.. corners.Select(p => new Point((p.X * cos) - (p.Y * sin), (p.X * sin) + (p.Y * cos)))];
         Box all = turned.Aggregate(Box.Between(turned[0], turned[0]), (union, p) => union.Union(Box.Between(p, p)));
         return new Shape(name, Array.ConvertAll(turned, p => new Point(2 * (p.X - all.Center.X) / all.Width, 2 * (p.Y - all.Center.Y) / all.Height)));
+    }
+
+    // A label moves off the middle, as in a triangle, only if that makes the shape clearly smaller.
+    private (double Scale, double Drop) BestFit()
+    {
+        double[] drops = [0, 0.15, -0.15, 0.45, -0.45];
+        return drops.Select(drop => (Scale: ScaleToHold(drop), Drop: drop)).MinBy(fit => fit.Scale * (1 + (Math.Abs(fit.Drop) / 4)));
     }
 
     private double ScaleToHold(double drop)

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Arcwise.Formats.Resources;
 using Arcwise.Layout;
 using Arcwise.Layout.Model;
 using static Arcwise.Formats.Drawings.Svg;

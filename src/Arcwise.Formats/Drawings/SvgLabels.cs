@@ -1,3 +1,4 @@
+using Arcwise.Formats.Resources;
 using Arcwise.Formats.Text;
 using Arcwise.Layout;
 using static Arcwise.Formats.Drawings.Svg;

@@ -1,3 +1,4 @@
+using Arcwise.Formats.Resources;
 using Arcwise.Formats.Text;
 using Arcwise.Layout;
 using static Arcwise.Formats.Drawings.Svg;
@@ -14,27 +15,46 @@ internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing dra
 
     public void Write()
     {
-        Size title = file.Page.Label?.Size ?? default;
-        double band = title.IsEmpty ? 0 : title.Height + Border;
-        Box all = drawing.Edges.SelectMany(edge => new[] { edge.SourceLabel, edge.TargetLabel }).OfType<Box>().Aggregate(new Box(0, 0, drawing.Size.Width, drawing.Size.Height), (a, b) => a.Union(b));
-        double width = Math.Ceiling(Math.Max(all.Width, title.Width) + (2 * Border)), height = Math.Ceiling(all.Height + band + (2 * Border));
-        writer.Write($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(width)}\" height=\"{N(height)}\" viewBox=\"0 0 {N(width)} {N(height)}\" ");
-        writer.Write($"font-family=\"{WidthTables.CssFamilies("")}\" font-size=\"14\" stroke-linejoin=\"round\" xml:space=\"preserve\">\n");
-        writer.Write($"{Rect(new Box(0, 0, width, height), 6)}{Paint("fill", file.Page.Background)}/>\n");
-        var titleBox = new Box(Border + ((width - (2 * Border) - title.Width) * (file.Page.LabelAlignment + 1) / 2), file.Page.LabelIsOnTop ? Border : height - band, title.Width, title.Height);
-        labels.Write(file.Page.Label, titleBox);
-        writer.Write($"<g transform=\"translate({N(Math.Round(((width - all.Width) / 2) - all.X) + 0.5)} {N(Math.Round(Border - all.Y + (file.Page.LabelIsOnTop ? band : 0)) + 0.5)})\">\n");
+        IEnumerable<Box> endLabels = drawing.Edges.SelectMany(edge => new[] { edge.SourceLabel, edge.TargetLabel }).OfType<Box>();
+        OpenPage(endLabels.Aggregate(new Box(0, 0, drawing.Size.Width, drawing.Size.Height), (all, label) => all.Union(label)));
         HashSet<int> clusters = [.. file.Index.Parents];
-        file.Index.OutsideIn.Where(clusters.Contains).ToList().ForEach(node => WriteNode(node, isCluster: true));
-        Enumerable.Range(0, drawing.Nodes.Count).Where(node => !clusters.Contains(node)).ToList().ForEach(node => WriteNode(node, isCluster: false));
-        Enumerable.Range(0, drawing.Edges.Count).Where(edge => !file.Edges[edge].IsInvisible).ToList().ForEach(WriteEdge);
+        foreach (int node in file.Index.OutsideIn.Where(clusters.Contains).Concat(Enumerable.Range(0, drawing.Nodes.Count).Except(clusters)))
+        {
+            WriteNode(node, clusters.Contains(node));
+        }
+
+        foreach (var edge in Enumerable.Range(0, drawing.Edges.Count).Where(edge => !file.Edges[edge].IsInvisible))
+        {
+            WriteEdge(edge);
+        }
+
         writer.Write("</g>\n</svg>\n");
+    }
+
+    // The paper and its title, and a group that moves the content to its place there.
+    private void OpenPage(Box content)
+    {
+        PageLook page = file.Page;
+        Size title = page.Label?.Size ?? default;
+        double band = title.IsEmpty ? 0 : title.Height + Border;
+        double width = Math.Ceiling(Math.Max(content.Width, title.Width) + (2 * Border)), height = Math.Ceiling(content.Height + band + (2 * Border));
+        writer.Write($"<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{N(width)}\" height=\"{N(height)}\" ");
+        writer.Write($"viewBox=\"0 0 {N(width)} {N(height)}\" font-family=\"{WidthTables.CssFamilies("")}\" ");
+        writer.Write("font-size=\"14\" stroke-linejoin=\"round\" xml:space=\"preserve\">\n");
+        writer.Write($"{Rect(new Box(0, 0, width, height), 6)}{Paint("fill", page.Background)}/>\n");
+        double titleX = Border + ((width - (2 * Border) - title.Width) * (page.LabelAlignment + 1) / 2);
+        labels.Write(page.Label, new Box(titleX, page.LabelIsOnTop ? Border : height - band, title.Width, title.Height));
+
+        // Half a unit puts thin lines on whole pixels.
+        double x = Math.Round(((width - content.Width) / 2) - content.X) + 0.5, y = Math.Round(Border - content.Y + (page.LabelIsOnTop ? band : 0)) + 0.5;
+        writer.Write($"<g transform=\"translate({N(x)} {N(y)})\">\n");
     }
 
     private void Group(string attributes, Look look, Action write)
     {
         bool links = look.Link is { } link && IsSafeLink(link);
-        writer.Write($"<g {attributes}>{(look.Tooltip is null ? "" : $"<title>{Escape(look.Tooltip)}</title>")}{(links ? $"<a href=\"{Escape(look.Link!)}\">" : "")}");
+        string tooltip = look.Tooltip is null ? "" : $"<title>{Escape(look.Tooltip)}</title>";
+        writer.Write($"<g {attributes}>{tooltip}" + (links ? $"<a href=\"{Escape(look.Link!)}\">" : ""));
         write();
         writer.Write(links ? "</a></g>\n" : "</g>\n");
     }
@@ -63,14 +83,18 @@ internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing dra
             }
 
             labels.Write(look.Label, place.Title ?? place.Box.Moved(0, look.LabelDrop * place.Box.Height / 2), look, look.LabelScale);
-            look.Captions.ToList().ForEach(caption => labels.Write(caption.Content, caption.Place(place)));
+            foreach (var caption in look.Captions)
+            {
+                labels.Write(caption.Content, caption.Place(place));
+            }
         });
     }
 
     private void WriteEdge(int edge)
     {
         var (look, route) = (file.Edges[edge], drawing.Edges[edge]);
-        Group($"class=\"edge\" data-source=\"{file.Index.Sources[edge].Node}\" data-target=\"{file.Index.Targets[edge].Node}\"", look, () =>
+        var (source, target) = (file.Index.Sources[edge].Node, file.Index.Targets[edge].Node);
+        Group($"class=\"edge\" data-source=\"{source}\" data-target=\"{target}\"", look, () =>
         {
             edges.Write(edge);
             labels.Write(look.Label, route.Label, look);

@@ -15,9 +15,11 @@ internal sealed record ElkLabels(string Placement, Content Content, List<(int Pl
 
     public bool IsOutside => Placement.Contains("OUTSIDE", StringComparison.Ordinal);
 
-    private int Across => Placement.Contains("H_LEFT", StringComparison.Ordinal) ? -1 : Placement.Contains("H_RIGHT", StringComparison.Ordinal) ? 1 : 0;
+    /// <summary>-1 for the left, 1 for the right, and else 0.</summary>
+    public static int Across(string placement) => Sign(placement, "H_LEFT", "H_RIGHT");
 
-    private int Down => Placement.Contains("V_TOP", StringComparison.Ordinal) ? -1 : Placement.Contains("V_BOTTOM", StringComparison.Ordinal) ? 1 : 0;
+    /// <summary>-1 for the top, 1 for the bottom, and else 0.</summary>
+    public static int Down(string placement) => Sign(placement, "V_TOP", "V_BOTTOM");
 
     public static List<ElkLabels> Of(ElkTree tree, JsonElement owner, Func<JsonElement, string> placementOf, ITextMeasurer measurer) =>
         [.. tree.List(owner, "labels").Index().GroupBy(label => placementOf(label.Item)).Select(group =>
@@ -48,9 +50,10 @@ internal sealed record ElkLabels(string Placement, Content Content, List<(int Pl
     public Box OnNode(Box node)
     {
         var (width, height) = Content.Size;
-        double inset = IsOutside ? 0 : Gap;
-        double x = IsOutside && Down == 0 ? node.Center.X - (width / 2) + (Across * (((node.Width + width) / 2) + Gap)) : node.Center.X - (width / 2) + (Across * (((node.Width - width) / 2) - inset));
-        return new Box(x, node.Center.Y - (height / 2) + (Down * (IsOutside ? ((node.Height + height) / 2) + Gap : ((node.Height - height) / 2) - Gap)), width, height);
+        var (across, down) = (Across(Placement), Down(Placement));
+        double toSide = IsOutside && down == 0 ? ((node.Width + width) / 2) + Gap : ((node.Width - width) / 2) - (IsOutside ? 0 : Gap);
+        double toEnd = IsOutside ? ((node.Height + height) / 2) + Gap : ((node.Height - height) / 2) - Gap;
+        return new Box(node.Center.X - (width / 2) + (across * toSide), node.Center.Y - (height / 2) + (down * toEnd), width, height);
     }
 
     /// <summary>Beside the line that leaves the port, or inside the node.</summary>
@@ -62,6 +65,9 @@ internal sealed record ElkLabels(string Placement, Content Content, List<(int Pl
             ? new Box(isLeft == isInside ? port.Right + Gap : port.X - Gap - width, isInside ? port.Center.Y - (height / 2) : port.Center.Y + 2, width, height)
             : new Box(isInside ? port.Center.X - (width / 2) : port.Center.X + Gap, isTop == isInside ? port.Bottom + Gap : port.Y - Gap - height, width, height);
     }
+
+    private static int Sign(string placement, string negative, string positive) =>
+        placement.Contains(negative, StringComparison.Ordinal) ? -1 : placement.Contains(positive, StringComparison.Ordinal) ? 1 : 0;
 
     private static Content Measure(ElkTree tree, JsonElement label, ITextMeasurer measurer) =>
         Fit(JsonInput.Optional(label, "text") is { } text ? tree.Input.Name(text, "a label's text") : "", Positive(tree.Length(label, "width")), Positive(tree.Length(label, "height")), measurer);

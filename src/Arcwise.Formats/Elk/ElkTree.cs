@@ -18,13 +18,24 @@ internal sealed class ElkTree
     public ElkTree(JsonInput json)
     {
         Input = json;
-        _ = json.Root.ValueKind == JsonValueKind.Object ? 0 : throw json.Error(json.Root, "an ELK graph must be an object");
+        if (json.Root.ValueKind != JsonValueKind.Object)
+        {
+            throw json.Error(json.Root, "an ELK graph must be an object");
+        }
+
         for (var open = new Stack<(JsonElement Json, int Parent, int Place)>(ChildrenOf(json.Root, -1)); open.TryPop(out var next);)
         {
             json.Source.Token.ThrowIfCancellationRequested();
             Nodes.Add(new ElkNode(next.Json, Register(next.Json, Nodes.Count, isPort: false), next.Parent, next.Place));
-            List(next.Json, "ports").ToList().ForEach(port => Register(port, Nodes.Count - 1, isPort: true));
-            ChildrenOf(next.Json, Nodes.Count - 1).ToList().ForEach(open.Push);
+            foreach (var port in List(next.Json, "ports"))
+            {
+                Register(port, Nodes.Count - 1, isPort: true);
+            }
+
+            foreach (var child in ChildrenOf(next.Json, Nodes.Count - 1))
+            {
+                open.Push(child);
+            }
         }
 
         for (int holder = -1; holder < Nodes.Count; holder++)
@@ -40,31 +51,8 @@ internal sealed class ElkTree
 
     public List<ElkEdge> Edges { get; } = [];
 
-    /// <summary>An option's value under any of its spellings: the full id, or any ending of it down to the given name.</summary>
-    public static string? Option(JsonElement owner, params ReadOnlySpan<string> names)
-    {
-        foreach (string name in names)
-        {
-            foreach (var (key, value) in Options(owner))
-            {
-                if (key == name || key == "layered." + name)
-                {
-                    return value.ToString().Trim().ToUpperInvariant();
-                }
-            }
-        }
-
-        return null;
-    }
-
-    public static IEnumerable<(string Key, JsonElement Value)> Options(JsonElement owner) =>
-        ((string[])["layoutOptions", "properties"]).Select(field => JsonInput.Optional(owner, field)).Where(options => options?.ValueKind == JsonValueKind.Object)
-            .SelectMany(options => options!.Value.EnumerateObject()).Select(option => (ShortName(option.Name), option.Value));
-
-    public static string ShortName(string key) => key.StartsWith("org.eclipse.elk.", StringComparison.Ordinal) ? key[16..] : key.StartsWith("elk.", StringComparison.Ordinal) ? key[4..] : key;
-
     public double? NumberOption(JsonElement owner, params ReadOnlySpan<string> names) =>
-        Option(owner, names) is not { } text ? null
+        ElkOptions.Find(owner, names) is not { } text ? null
         : double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double value) && Math.Abs(value) <= 1e6 ? value
         : throw Input.Error(owner, $"the option {names[0]} must be a number up to a million, not {Source.Quote(text)}");
 

@@ -45,8 +45,16 @@ internal sealed class ElkWriter
     {
         var elk = new ElkWriter(file, drawing);
         elk.PlaceRoot();
-        Enumerable.Range(0, elk.nodes.Length).ToList().ForEach(elk.PlaceNode);
-        Enumerable.Range(0, elk.edges.Length).ToList().ForEach(elk.PlaceEdge);
+        for (int node = 0; node < elk.nodes.Length; node++)
+        {
+            elk.PlaceNode(node);
+        }
+
+        for (int edge = 0; edge < elk.edges.Length; edge++)
+        {
+            elk.PlaceEdge(edge);
+        }
+
         using var bytes = new MemoryStream();
         using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
@@ -106,7 +114,10 @@ internal sealed class ElkWriter
         root["layoutOptions"] = root["layoutOptions"] is JsonObject given ? given : [];
         foreach (JsonObject options in ((JsonNode?[])[root["layoutOptions"], root["properties"]]).OfType<JsonObject>())
         {
-            options.Select(option => option.Key).Where(key => ElkTree.ShortName(key) == "direction").ToList().ForEach(key => options[key] = DirectionName);
+            foreach (var key in options.Select(option => option.Key).Where(key => ElkOptions.ShortName(key) == "direction").ToList())
+            {
+                options[key] = DirectionName;
+            }
         }
 
         root["layoutOptions"]!["elk.direction"] = DirectionName;

@@ -5,6 +5,9 @@ namespace Arcwise.Formats.Graphs;
 /// <summary>What a file says about an arc besides its ends and its weight.</summary>
 internal sealed record ArcNote(byte Length, ArcRole Role, IReadOnlyList<KeyValuePair<string, string>> Details)
 {
+    /// <summary>Stands for a length that is neither 0 nor 1.</summary>
+    public const byte OtherLength = byte.MaxValue;
+
     /// <summary>Picks out the fields that mean something here, and keeps the others for the report. Null if there are none.</summary>
     public static ArcNote? From(IEnumerable<KeyValuePair<string, string>> fields, Source source, int line)
     {
@@ -24,7 +27,7 @@ internal sealed record ArcNote(byte Length, ArcRole Role, IReadOnlyList<KeyValue
             else
             {
                 // Many files have a length that means something else, so it is an error only once lengths are needed.
-                length = meaning == "length" ? byte.MaxValue : length;
+                length = meaning == "length" ? OtherLength : length;
                 details.Add(new(name, value));
             }
         }

@@ -20,7 +20,11 @@ internal sealed class GraphMlReader(Source source)
         try
         {
             using var xml = XmlReader.Create(new StringReader(Encoding.UTF8.GetString(source.Text.Span)), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
-            _ = xml.MoveToContent() == XmlNodeType.Element && xml.LocalName == "graphml" ? 0 : throw source.Error(LineOf(xml), "this XML is not GraphML: its root is not <graphml>");
+            if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "graphml")
+            {
+                throw source.Error(LineOf(xml), "this XML is not GraphML: its root is not <graphml>");
+            }
+
             while (xml.Read())
             {
                 Visit(xml);
@@ -40,7 +44,11 @@ internal sealed class GraphMlReader(Source source)
 
     private void Visit(XmlReader xml)
     {
-        _ = xml.Depth <= Limits.Nesting ? 0 : throw source.Error(LineOf(xml), $"elements are nested deeper than the limit of {Limits.Nesting} levels");
+        if (xml.Depth > Limits.Nesting)
+        {
+            throw source.Error(LineOf(xml), $"elements are nested deeper than the limit of {Limits.Nesting} levels");
+        }
+
         pending = xml.Depth <= pending?.Depth ? null : pending;
         if (edge is var (tail, head, line, depth) && xml.Depth <= depth)
         {
@@ -84,7 +92,11 @@ internal sealed class GraphMlReader(Source source)
             case "edge" when edge is null:
                 edge = (builder.Vertex(Required(xml, "source"), line), builder.Vertex(Required(xml, "target"), line), line, xml.Depth);
                 fields.Clear();
-                defaults.ToList().ForEach(pair => fields[pair.Key] = pair.Value);
+                foreach (var pair in defaults)
+                {
+                    fields[pair.Key] = pair.Value;
+                }
+
                 break;
             case "edge" or "hyperedge":
                 throw source.Error(line, "hyperedges, and edges within edges, are not supported");

@@ -12,11 +12,12 @@ internal sealed class JsonGraphReader(JsonInput json)
     public GraphFile Read()
     {
         JsonElement root = json.Root;
-        JsonElement? links = JsonInput.Optional(root, "links") ?? JsonInput.Optional(root, "edges");
-        bool HasObjects(JsonElement? list) => list is { ValueKind: JsonValueKind.Array } items && items.EnumerateArray().Any(item => item.ValueKind is JsonValueKind.Object or JsonValueKind.Array);
-        if (root.ValueKind == JsonValueKind.Array || HasObjects(links) || HasObjects(JsonInput.Optional(root, "nodes")) || JsonInput.Optional(root, "directed")?.ValueKind is JsonValueKind.True or JsonValueKind.False)
+        string links = JsonInput.Optional(root, "links") is null ? "edges" : "links";
+        bool isNodeLink = JsonInput.ListsObjects(root, links, orLists: true) || JsonInput.ListsObjects(root, "nodes", orLists: true)
+            || JsonInput.Optional(root, "directed")?.ValueKind is JsonValueKind.True or JsonValueKind.False;
+        if (root.ValueKind == JsonValueKind.Array || isNodeLink)
         {
-            ReadNodeLink(root.ValueKind == JsonValueKind.Array ? root : links ?? json.Required(root, "edges"));
+            ReadNodeLink(isNodeLink ? json.Required(root, links) : root);
         }
         else
         {

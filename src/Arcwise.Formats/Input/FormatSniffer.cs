@@ -44,7 +44,7 @@ internal static partial class FormatSniffer
     private static GraphFormat OfJson(Source source)
     {
         JsonElement root = source.Json.Root;
-        bool HasObjects(string name) => JsonInput.Optional(root, name) is { ValueKind: JsonValueKind.Array } list && list.EnumerateArray().Any(item => item.ValueKind == JsonValueKind.Object);
+        bool HasObjects(string name) => JsonInput.ListsObjects(root, name);
         bool isElk = HasObjects("children") || JsonInput.Optional(root, "id") is { ValueKind: not (JsonValueKind.Array or JsonValueKind.Object) }
             || JsonInput.Optional(root, "layoutOptions") is not null || (JsonInput.Optional(root, "children") is not null && HasObjects("edges"));
         return isElk && !HasObjects("nodes") ? GraphFormat.ElkJson : GraphFormat.Json;

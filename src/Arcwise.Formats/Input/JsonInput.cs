@@ -35,6 +35,11 @@ internal sealed class JsonInput
     public static JsonElement? Optional(JsonElement owner, string name) =>
         owner.ValueKind == JsonValueKind.Object && owner.TryGetProperty(name, out JsonElement value) ? Optional(value) : null;
 
+    /// <summary>Whether the field is a list with an object in it.</summary>
+    public static bool ListsObjects(JsonElement owner, string name, bool orLists = false) =>
+        Optional(owner, name) is { ValueKind: JsonValueKind.Array } list
+        && list.EnumerateArray().Any(item => item.ValueKind == JsonValueKind.Object || (orLists && item.ValueKind == JsonValueKind.Array));
+
     public static JsonElement? Optional(JsonElement value) => value.ValueKind == JsonValueKind.Null ? null : value;
 
     /// <summary>Takes time by the distance from the value that was last asked about.</summary>
@@ -76,7 +81,10 @@ internal sealed class JsonInput
         {
             for (bool hasEscapes = text.IndexOf("\\u"u8) >= 0; hasEscapes && reader.Read();)
             {
-                _ = reader.ValueIsEscaped ? reader.GetString() : null;
+                if (reader.ValueIsEscaped)
+                {
+                    reader.GetString();
+                }
             }
         }
         catch (InvalidOperationException)

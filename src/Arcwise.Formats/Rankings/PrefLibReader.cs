@@ -44,8 +44,13 @@ internal static partial class PrefLibReader
         // Candidates with the same name, or none, are told apart by their numbers.
         var builder = new GraphBuilder(source);
         var uses = names.Values.CountBy(name => name).ToDictionary();
-        var vertices = names.ToDictionary(pair => pair.Key, pair => builder.Vertex(pair.Value.Length == 0 ? $"{pair.Key}" : uses[pair.Value] > 1 ? $"{pair.Value} ({pair.Key})" : pair.Value, 0));
-        votes.OrderBy(vote => vote.Key).ToList().ForEach(vote => builder.Add(vertices[vote.Key.Winner], vertices[vote.Key.Loser], new ExactNumber(vote.Value.Count), vote.Value.Line));
+        string Unique(int number, string name) => name.Length == 0 ? $"{number}" : uses[name] > 1 ? $"{name} ({number})" : name;
+        var vertices = names.ToDictionary(pair => pair.Key, pair => builder.Vertex(Unique(pair.Key, pair.Value), 0));
+        foreach (var vote in votes.OrderBy(vote => vote.Key))
+        {
+            builder.Add(vertices[vote.Key.Winner], vertices[vote.Key.Loser], new ExactNumber(vote.Value.Count), vote.Value.Line);
+        }
+
         return builder.Build();
     }
 
@@ -63,7 +68,11 @@ internal static partial class PrefLibReader
         {
             foreach (int loser in place)
             {
-                _ = !names.TryAdd(loser, "") ? 0 : areDeclared ? throw source.Error(line, $"there is no candidate {loser}") : names.Count <= Limits.MatrixRows ? 0 : throw TooMany(source, line);
+                if (names.TryAdd(loser, "") && (areDeclared || names.Count > Limits.MatrixRows))
+                {
+                    throw areDeclared ? source.Error(line, $"there is no candidate {loser}") : TooMany(source, line);
+                }
+
                 foreach (int winner in above)
                 {
                     var (sum, first) = votes.GetValueOrDefault((winner, loser), (0, line));
@@ -71,7 +80,10 @@ internal static partial class PrefLibReader
                 }
             }
 
-            _ = place.All(above.Add) ? 0 : throw source.Error(line, "the ballot names a candidate twice");
+            if (!place.All(above.Add))
+            {
+                throw source.Error(line, "the ballot names a candidate twice");
+            }
         }
 
         return count;

@@ -13,8 +13,9 @@ internal static class RankingWriter
     public static void WriteText(TextWriter writer, Ranking<string> ranking, bool showAll)
     {
         TextResult.WriteVerdict(writer, ranking.Verdict);
-        writer.Write($"Ranked {TextResult.Count(ranking.Order.Count, "item")}. {N(Math.Floor(1000 * (decimal)ranking.Agreement) / 10)}% of the evidence agrees; {N(ranking.Weight)} of {N(ranking.Total)} does not. ");
-        writer.Write(ranking.IsOptimal ? "Proved optimal.\n\n" : $"Not proved: no ranking contradicts less than {N(ranking.Bound)} (gap {TextResult.Gap((double)ranking.Weight, (double)ranking.Bound)}).\n\n");
+        decimal percent = Math.Floor(1000 * (decimal)ranking.Agreement) / 10;
+        writer.Write($"Ranked {TextResult.Count(ranking.Order.Count, "item")}. {N(percent)}% of the evidence agrees; ");
+        writer.Write($"{N(ranking.Weight)} of {N(ranking.Total)} does not. {Proof(ranking)}\n\n");
         int digits = $"{ranking.Order.Count}".Length;
         foreach (var (i, name) in ranking.Order.Index())
         {
@@ -71,6 +72,12 @@ internal static class RankingWriter
     {
         HashSet<(string, string)> upsets = [.. ranking.Upsets.Select(upset => (upset.Winner, upset.Loser))];
         DotWriter.Write(writer, file.Dot ?? DotGraph.From(file, forDrawing: false), Enumerable.Range(0, file.Graph.ArcCount).Where(arc => upsets.Contains((file.SourceOf(arc), file.TargetOf(arc)))));
+    }
+
+    private static string Proof(Ranking<string> ranking)
+    {
+        string Gap() => TextResult.Gap((double)ranking.Weight, (double)ranking.Bound);
+        return ranking.IsOptimal ? "Proved optimal." : $"Not proved: no ranking contradicts less than {N(ranking.Bound)} (gap {Gap()}).";
     }
 
     private static string N(decimal value) => value.ToString("0.############################", CultureInfo.InvariantCulture);

@@ -1,5 +1,6 @@
 using System.Text.Encodings.Web;
 using Arcwise.Formats.Input;
+using Arcwise.Graphs;
 
 namespace Arcwise.Formats.Results;
 
@@ -22,7 +23,7 @@ internal static class JsonResult
         writer.Write(solution.IsMinimal ? "" : "  \"minimal\": false,\n");
         writer.Write("  \"order\": ");
         WriteNames(writer, solution.OrderArray.Select(file.NameOf));
-        writer.Write(file.Graph.Ignored is { } ignored ? $",\n  \"ignored\": [{string.Join(", ", Arcwise.Graphs.Arrays.IndicesOf(ignored))}]" : "");
+        writer.Write(file.Graph.Ignored is { } ignored ? $",\n  \"ignored\": [{string.Join(", ", Arrays.IndicesOf(ignored))}]" : "");
         writer.Write(",\n  \"removed\": [");
         for (int i = 0; i < solution.RemovedArray.Length; i++)
         {

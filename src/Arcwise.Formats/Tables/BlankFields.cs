@@ -1,3 +1,6 @@
+using System.Text;
+using Arcwise.Formats.Input;
+
 namespace Arcwise.Formats.Tables;
 
 /// <summary>The fields of one line, separated by blanks. A field that starts with <c>#</c> starts a comment; one in double quotes may hold blanks.</summary>
@@ -6,6 +9,26 @@ internal ref struct BlankFields(ReadOnlySpan<byte> text, int at)
     private readonly ReadOnlySpan<byte> text = text;
     private readonly int lineStart = at;
     private int at = at;
+
+    /// <summary>The lines that have any fields. Of a line with more than the most, one more is given.</summary>
+    public static IEnumerable<(int Line, List<string> Words)> Lines(Source source, int mostFields)
+    {
+        for (int line = 1, at = 0; at < source.Text.Length; line++)
+        {
+            var fields = new BlankFields(source.Text.Span, at);
+            List<string> words = [];
+            for (ReadOnlySpan<byte> word; words.Count <= mostFields && !(word = fields.Next()).IsEmpty;)
+            {
+                words.Add(Encoding.UTF8.GetString(word));
+            }
+
+            at = fields.NextLine();
+            if (words.Count > 0)
+            {
+                yield return (line, words);
+            }
+        }
+    }
 
     /// <summary>Empty at the end of the line.</summary>
     public ReadOnlySpan<byte> Next()

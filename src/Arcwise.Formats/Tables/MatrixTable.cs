@@ -21,31 +21,25 @@ internal static class MatrixTable
             return null;
         }
 
-        // Names down the side repeat those along the top, with or without a corner cell.
-        string[] top = rows[0].Cells, side = [.. rows.Skip(1).Select(row => row[0])];
-        if (side.Length > 1 && (top.Skip(1).Take(side.Length).SequenceEqual(side) || top.SequenceEqual(side)) && rows[1].Width > side.Length && (isForced || !ArcTable.IsFamiliar(rows[0]))
-            && (rows[0][0].Length == 0 || rows.Skip(1).All(row => row.Cells.Skip(1).Take(2).All(IsEntry))))
+        string[] top = rows[0].Cells;
+        if (HasNamesOnBothSides(rows, isForced))
         {
-            string[] names = top.Length == side.Length ? top : top[1..];
-            return names.Length == side.Length ? Read(table, names, rows[1..], 1, isEvidence) : throw source.Error(rows[^1].Line, $"the matrix has {names.Length} columns but {side.Length} rows");
+            string[] names = top.Length == rows.Count - 1 ? top : top[1..];
+            return names.Length == rows.Count - 1 ? Read(table, names, rows[1..], 1, isEvidence)
+                : throw source.Error(rows[^1].Line, $"the matrix has {names.Length} columns but {rows.Count - 1} rows");
         }
 
         bool hasNames = !top.All(IsEntry);
         List<TableRow> body = hasNames ? rows[1..] : rows;
-        bool isSquare = body.Count == (table.Separator == Table.Sheet ? rows.Max(row => row.Cells.Length) : rows[0].Width) && body.TrueForAll(row => row.Cells.All(IsEntry)) && !ArcTable.IsFamiliar(rows[0]);
-        if (!isForced && isSquare && body.Count <= LargestDoubtful && body.Count > 1)
+        int width = table.Separator == Table.Sheet ? rows.Max(row => row.Cells.Length) : rows[0].Width;
+        bool isSquare = body.Count > 1 && body.Count == width && body.TrueForAll(row => row.Cells.All(IsEntry)) && !ArcTable.IsFamiliar(rows[0]);
+        if (!isForced && !(isSquare && (body.Count > LargestDoubtful || GuessIsMatrix(table, body, rows[0].Line, isEvidence))))
         {
-            bool hasNoDiagonal = body.Index().All(row => !ExactNumber.TryParse(row.Item[row.Index], out ExactNumber entry) || entry.Digits == 0);
-            bool hasNegatives = body.Exists(row => row.Cells.Any(cell => cell is ['-', _, ..]));
-            isSquare = (hasNoDiagonal || hasNegatives) && (isEvidence || body.Count == LargestDoubtful);
-            if (hasNoDiagonal || isSquare || isEvidence)
-            {
-                source.Warn(rows[0].Line, $"this was read as {(isSquare ? "a matrix" : "rows of results")}; settle that with --from matrix or --from {(table.Separator == Separators.Blanks ? "edges" : "csv")}");
-            }
+            return null;
         }
 
-        return isForced || (isSquare && body.Count > 1)
-            ? Read(table, hasNames ? top : [.. Enumerable.Range(1, body.Count).Select(number => number.ToString(CultureInfo.InvariantCulture))], body, 0, isEvidence) : null;
+        IEnumerable<string> numbers = Enumerable.Range(1, body.Count).Select(number => number.ToString(CultureInfo.InvariantCulture));
+        return Read(table, hasNames ? top : [.. numbers], body, 0, isEvidence);
     }
 
     /// <summary>As evidence, a negative entry counts for the other side. In a bidirected graph a zero is an arc too, unless its opposite is zero as well.</summary>
@@ -55,7 +49,10 @@ internal static class MatrixTable
         int size = names.Length;
         for (int i = 0; i < size; i++)
         {
-            _ = builder.Vertex(names[i], entries[i * size].Line) == i ? 0 : throw source.Error(entries[i * size].Line, $"the name {Source.Quote(names[i])} is used twice");
+            if (builder.Vertex(names[i], entries[i * size].Line) != i)
+            {
+                throw source.Error(entries[i * size].Line, $"the name {Source.Quote(names[i])} is used twice");
+            }
         }
 
         for (int i = 0; i < entries.Count; i++)
@@ -71,6 +68,29 @@ internal static class MatrixTable
         return builder.Build();
     }
 
+    // Names down the side repeat those along the top, with or without a corner cell.
+    private static bool HasNamesOnBothSides(List<TableRow> rows, bool isForced)
+    {
+        string[] top = rows[0].Cells, side = [.. rows.Skip(1).Select(row => row[0])];
+        bool repeats = side.Length > 1 && (top.Skip(1).Take(side.Length).SequenceEqual(side) || top.SequenceEqual(side));
+        return repeats && rows[1].Width > side.Length && (isForced || !ArcTable.IsFamiliar(rows[0]))
+            && (rows[0][0].Length == 0 || rows.Skip(1).All(row => row.Cells.Skip(1).Take(2).All(IsEntry)));
+    }
+
+    private static bool GuessIsMatrix(Table table, List<TableRow> square, int line, bool isEvidence)
+    {
+        bool hasNoDiagonal = square.Index().All(row => !ExactNumber.TryParse(row.Item[row.Index], out ExactNumber entry) || entry.Digits == 0);
+        bool hasNegatives = square.Exists(row => row.Cells.Any(cell => cell is ['-', _, ..]));
+        bool isMatrix = (hasNoDiagonal || hasNegatives) && (isEvidence || square.Count == LargestDoubtful);
+        if (hasNoDiagonal || isMatrix || isEvidence)
+        {
+            string reading = isMatrix ? "a matrix" : "rows of results", other = table.Separator == Separators.Blanks ? "edges" : "csv";
+            table.Source.Warn(line, $"this was read as {reading}; settle that with --from matrix or --from {other}");
+        }
+
+        return isMatrix;
+    }
+
     private static bool IsEntry(string cell) => cell is "" or "-" or "–" or "—" or "x" or "X" || NumberColumn.IsNumber(cell);
 
     private static GraphFile Read(Table table, string[] names, List<TableRow> rows, int firstColumn, bool isEvidence)
@@ -84,7 +104,11 @@ internal static class MatrixTable
                 throw table.Source.Error(row.Line, $"the matrix is not square: it has {rows.Count} rows, and this one has {row.Cells.Length - firstColumn} entries");
             }
 
-            entries.AddRange(Enumerable.Range(0, names.Length).Select(j => (i == j || row[firstColumn + j].Length == 0 ? default : numbers.Read(row[firstColumn + j], row.Line, "entry"), row.Line)));
+            for (int j = 0; j < names.Length; j++)
+            {
+                string cell = row[firstColumn + j];
+                entries.Add((i == j || cell.Length == 0 ? default : numbers.Read(cell, row.Line, "entry"), row.Line));
+            }
         }
 
         return Build(table.Source, rows.Count == 0 ? [] : names, entries, isEvidence, isBidirected: false);

@@ -26,18 +26,9 @@ internal static class TextTable
 
     private static void ReadBlankSeparated(Table table)
     {
-        ReadOnlySpan<byte> text = table.Source.Text.Span;
-        var cells = new List<string>();
-        for (int line = 1, at = 0; at < text.Length; line++, cells.Clear())
+        foreach (var (line, cells) in BlankFields.Lines(table.Source, MostColumns))
         {
-            var fields = new BlankFields(text, at);
-            for (ReadOnlySpan<byte> field; !(field = fields.Next()).IsEmpty;)
-            {
-                cells.Add(cells.Count < MostColumns ? Encoding.UTF8.GetString(field) : throw TooWide(table, line));
-            }
-
-            at = fields.NextLine();
-            table.Add(line, cells);
+            table.Add(line, cells.Count <= MostColumns ? cells : throw TooWide(table, line));
         }
     }
 
@@ -77,7 +68,10 @@ internal static class TextTable
             int rowStart = at;
             for (int columns = 1; (at = SkipCell(table, text, at, ref line)) < text.Length && text[at] == separator; at++)
             {
-                _ = columns++ < MostColumns ? 0 : throw TooWide(table, line);
+                if (++columns > MostColumns)
+                {
+                    throw TooWide(table, line);
+                }
             }
 
             if (at - rowStart > 8 * Limits.TextLength)

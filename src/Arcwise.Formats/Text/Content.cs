@@ -1,3 +1,4 @@
+using Arcwise.Formats.Resources;
 using Arcwise.Layout;
 
 namespace Arcwise.Formats.Text;
@@ -5,7 +6,7 @@ namespace Arcwise.Formats.Text;
 /// <summary>How text is written.</summary>
 internal sealed record Pen(TextFont Font, string Color, string? Decoration = null, double Rise = 0)
 {
-    public static Pen Default { get; } = new(new TextFont("Helvetica", 14), Drawings.Colors.Ink);
+    public static Pen Default { get; } = new(new TextFont("Helvetica", 14), Colors.Ink);
 }
 
 /// <summary>One piece of a label, from the label's top left corner.</summary>

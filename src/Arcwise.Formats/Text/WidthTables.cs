@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Text;
-using Arcwise.Formats.Drawings;
+using Arcwise.Formats.Resources;
 
 namespace Arcwise.Formats.Text;
 

@@ -116,7 +116,11 @@ internal sealed class Bundling
         int[] undecided = [.. Enumerable.Range(0, pieces.Count).Where(i => firstChoice[i] != secondChoice[i] && members[firstChoice[i]].Count + members[secondChoice[i]].Count is > 1 and < LargestFanToTry)];
         if (undecided.Length > 0)
         {
-            members.Keys.ToList().ForEach(Refresh);
+            foreach (int fan in members.Keys)
+            {
+                Refresh(fan);
+            }
+
             bool hasMoved = true;
             for (int pass = 0; pass < MostPasses && hasMoved && (pass + 1L) * undecided.Length * trunks.Count < MostComparisons; pass++)
             {

@@ -20,7 +20,7 @@ internal sealed class Nesting
     public Nesting(Job job, bool[] isOpen)
     {
         (this.job, index, holders) = (job, job.Index, Openings.Holders(job.Index, isOpen));
-        Vertices = [.. job.Diagram.Nodes.Select(MakeVertex)];
+        Vertices = [.. job.Diagram.Nodes.Select((node, number) => Vertex.Of(node, number, job.Frame))];
         MakeLevels(isOpen);
         foreach (Dock dock in Vertices.Where(vertex => vertex.Inner is not null).SelectMany(vertex => vertex.Docks))
         {
@@ -61,6 +61,8 @@ internal sealed class Nesting
         return dock;
     }
 
+    private static Place Inside(Place wall) => new((wall.Dock ?? NewGate(wall.Vertex)).Gate!);
+
     private void MakeLevels(bool[] isOpen)
     {
         Levels.Add(new Level(null));
@@ -86,30 +88,6 @@ internal sealed class Nesting
         {
             LevelOf(vertex.Node).Add(vertex);
         }
-    }
-
-    private Vertex MakeVertex(DiagramNode node, int number)
-    {
-        Frame frame = job.Frame;
-        var (width, height) = frame.In(new Size(node.Width, node.Height));
-        var vertex = new Vertex { Node = number, Width = width, Height = height, Margin = frame.In(node.Margin), EdgeShare = node.EdgeShare, Title = Title.Of(node, frame) };
-        foreach (DiagramPort port in node.Ports)
-        {
-            Side? face = port.Side is { } side ? frame.In(side) : null;
-            Box? box = port.Position is { } at ? frame.In(new Box(at.X, at.Y, port.Size.Width, port.Size.Height), height) : null;
-            vertex.Docks.Add(new Dock(vertex)
-            {
-                Port = vertex.Docks.Count,
-                Face = face,
-                Size = frame.In(port.Size),
-                Region = port.Region is { } region ? frame.In(region, height) : null,
-                Position = box is { } place ? new Point(place.X, place.Y) : null,
-                Order = face is null ? null : box is { Center: var middle } ? (face is Side.Top or Side.Bottom ? middle.X : middle.Y)
-                    : (frame.ClockwiseAscends(port.Side!.Value) ? 1.0 : -1.0) * port.Order,
-            });
-        }
-
-        return vertex;
     }
 
     private void JoinRanks()
@@ -140,7 +118,8 @@ internal sealed class Nesting
         var (from, to) = (Start(source), Start(target));
         List<(Link, Level)> leaving = [], entering = [];
         int sourceFan = FanSize(edge, true), targetFan = FanSize(edge, false);
-        while (holders[from.Vertex.Node] != holders[to.Vertex.Node] && holders[from.Vertex.Node] != target.Node && holders[to.Vertex.Node] != source.Node)
+        int HolderOf(Place place) => holders[place.Vertex.Node];
+        while (HolderOf(from) != HolderOf(to) && HolderOf(from) != target.Node && HolderOf(to) != source.Node)
         {
             if (DepthOfLevel(from.Vertex) >= DepthOfLevel(to.Vertex))
             {
@@ -154,10 +133,10 @@ internal sealed class Nesting
 
         // An edge between a cluster and something in it, or straight through it, ends at the inside of the wall.
         bool passesThrough = source.Node == target.Node && from.Dock is { Gate: not null, Face: Side.Top } && to.Dock is { Face: Side.Bottom };
-        bool startsAtWall = passesThrough || holders[to.Vertex.Node] == source.Node, endsAtWall = passesThrough || holders[from.Vertex.Node] == target.Node;
+        bool startsAtWall = passesThrough || HolderOf(to) == source.Node, endsAtWall = passesThrough || HolderOf(from) == target.Node;
         Level level = startsAtWall ? from.Vertex.Inner! : endsAtWall ? to.Vertex.Inner! : LevelOf(from.Vertex.Node);
-        from = startsAtWall ? ((from.Dock ?? NewGate(from.Vertex)).Gate!, null) : from;
-        to = endsAtWall ? ((to.Dock ?? NewGate(to.Vertex)).Gate!, null) : to;
+        from = startsAtWall ? Inside(from) : from;
+        to = endsAtWall ? Inside(to) : to;
         Link middle = Connect(level, edge, from, to, isMiddle: true);
         entering.Reverse();
         return [.. leaving, (middle, level), .. entering];
@@ -165,9 +144,9 @@ internal sealed class Nesting
 
     private int DepthOfLevel(Vertex vertex) => holders[vertex.Node] < 0 ? -1 : index.Depths[holders[vertex.Node]];
 
-    private (Vertex Vertex, Dock? Dock) Start(Terminus end) => (Vertices[end.Node], end.Port < 0 ? null : Vertices[end.Node].Docks[end.Port]);
+    private Place Start(Terminus end) => new(Vertices[end.Node], end.Port < 0 ? null : Vertices[end.Node].Docks[end.Port]);
 
-    private (Vertex Vertex, Dock? Dock) Climb(int edge, (Vertex Vertex, Dock? Dock) inner, bool isSource, bool isShared, List<(Link, Level)> links)
+    private Place Climb(int edge, Place inner, bool isSource, bool isShared, List<(Link, Level)> links)
     {
         Vertex cluster = Vertices[holders[inner.Vertex.Node]];
         var key = (cluster.Node, FanOf(edge, isSource).End, isSource, index.Styles[edge]);
@@ -178,7 +157,7 @@ internal sealed class Nesting
         else
         {
             exit.Dock = NewGate(cluster);
-            (Vertex, Dock?) gate = (exit.Dock.Gate!, null);
+            var gate = new Place(exit.Dock.Gate!);
             exit.Link = Connect(cluster.Inner!, edge, isSource ? inner : gate, isSource ? gate : inner, isMiddle: false);
             if (isShared)
             {
@@ -187,10 +166,10 @@ internal sealed class Nesting
         }
 
         links.Add((exit.Link, cluster.Inner!));
-        return (cluster, exit.Dock);
+        return new Place(cluster, exit.Dock);
     }
 
-    private Link Connect(Level level, int edge, (Vertex Vertex, Dock? Dock) from, (Vertex Vertex, Dock? Dock) to, bool isMiddle)
+    private Link Connect(Level level, int edge, Place from, Place to, bool isMiddle)
     {
         DiagramEdge given = job.Diagram.Edges[edge];
         var link = new Link(from.Vertex, from.Dock, to.Vertex, to.Dock)
@@ -217,4 +196,6 @@ internal sealed class Nesting
 
         return link;
     }
+
+    private readonly record struct Place(Vertex Vertex, Dock? Dock = null);
 }

@@ -23,14 +23,16 @@ internal static class Packing
 
         double aspect = job.Frame.IsTransposed ? 1 / WantedAspect : WantedAspect;
         double narrowest = loose.Max(part => part.Size.Width) + gap, widest = loose.Sum(part => part.Size.Width + gap);
-        double best = Enumerable.Range(0, WidthsTried + 1).Select(i => narrowest * Math.Pow(widest / narrowest, 1 - ((double)i / WidthsTried))).MinBy(limit =>
+
+        // A few parts read best side by side, so only a shape that is off by half counts, and less than empty area does.
+        double Cost(double limit)
         {
             Size size = Shelve(loose, limit, gap, null);
-            double width = left + size.Width, tall = Math.Max(height, size.Height);
+            double across = left + size.Width + gap, down = Math.Max(height, size.Height) + gap, shape = across / down / aspect;
+            return across * down * Math.Sqrt(Math.Max(1, Math.Max(shape, 1 / shape) / 2));
+        }
 
-            // A few parts read best side by side, so a misfit in shape counts less than empty area.
-            return (width + gap) * (tall + gap) * Math.Pow(Math.Max((width + gap) / (tall + gap) / aspect / 2, Math.Max(1, (tall + gap) / (width + gap) * aspect / 2)), 0.5);
-        });
+        double best = Enumerable.Range(0, WidthsTried + 1).Select(i => narrowest * Math.Pow(widest / narrowest, 1 - ((double)i / WidthsTried))).MinBy(Cost);
         Size packed = Shelve(loose, best, gap, (part, x, y) => part.Move(left + x, y));
         level.Size = new Size(left + packed.Width, Math.Max(height, packed.Height));
     }

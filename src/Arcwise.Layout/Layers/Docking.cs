@@ -45,7 +45,7 @@ internal static class Docking
     {
         foreach (Dock dock in part.Vertices.SelectMany(vertex => vertex.Docks))
         {
-            dock.Pull = dock.Ends.Count == 0 ? double.NaN : dock.Ends.Average(end => (double)(end.Channel == end.Other.Channel ? end.Other.Vertex.Key + end.Other.KeyOffset : end.Link.Key));
+            dock.Pull = dock.Ends.Count == 0 ? double.NaN : dock.Ends.Average(end => end.KeyAhead);
             dock.Face = dock.EitherSide && dock.Pull < dock.Owner.Key ? Side.Left : dock.Face;
         }
     }

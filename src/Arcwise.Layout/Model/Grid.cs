@@ -6,8 +6,6 @@ namespace Arcwise.Layout.Model;
 /// </summary>
 internal sealed class Grid
 {
-    private const double StraightGap = 10;
-
     private readonly int[] rowOf; // Of a layer, or of the last kept one before it.
     private readonly Dictionary<Link, int> labelLayers = [];
     private readonly Dictionary<(int Key, int Group), (Column Column, List<int> CommonGroups)> lines = [];
@@ -16,7 +14,7 @@ internal sealed class Grid
     {
         Part = part;
         part.Vertices.ForEach(vertex => vertex.Layer += 2);
-        FindStraightLinks(job);
+        Straight = StraightLink.FindAll(part, job);
         List<Link> bent = [.. part.Links.Except(Straight.Select(straight => straight.Link))];
         Fence.FitLayers(part, bent);
         bool[] isKept = ChooseLayers(bent);
@@ -49,7 +47,7 @@ internal sealed class Grid
     /// <summary>Each link's hops, from its upper end to its lower.</summary>
     public Dictionary<Link, List<Hop>> Paths { get; } = [];
 
-    public List<StraightLink> Straight { get; } = [];
+    public List<StraightLink> Straight { get; }
 
     /// <summary>Under their fences' numbers.</summary>
     public List<Yard> Yards { get; }
@@ -64,31 +62,8 @@ internal sealed class Grid
         return (row[after - 1], row[after]);
     }
 
-    private static (Vertex Left, Vertex Right) Sides(Link link) =>
-        link.Source.Vertex.Key < link.Target.Vertex.Key ? (link.Source.Vertex, link.Target.Vertex) : (link.Target.Vertex, link.Source.Vertex);
-
     // Gates may have equal keys; where their links lead then decides.
-    private static double KeyOf(Vertex vertex) => vertex.Key + (vertex.Gate is null || vertex.Ends.Count == 0 ? 0.5
-        : vertex.Ends.Average(end => end.Channel == end.Other.Channel ? end.Other.Vertex.Key + end.Other.KeyOffset : (double)end.Link.Key) / int.MaxValue);
-
-    private void FindStraightLinks(Job job)
-    {
-        var flat = Part.Links.Where(link => link.IsFlat && link.Source is { IsFree: true, Dock: null } && link.Target is { IsFree: true, Dock: null }).ToList();
-        var keysIn = flat.Select(link => link.Source.Vertex.Layer).Distinct().ToDictionary(layer => layer, layer => Part.Vertices.Where(vertex => vertex.Layer == layer).Select(vertex => vertex.Key)
-            .Concat(Part.Links.Where(link => link.Upper.Channel < layer && layer <= link.Lower.Channel).Select(link => link.Key)).Order().ToList());
-        foreach (var pair in flat.GroupBy(Sides))
-        {
-            var (left, right) = pair.Key;
-            List<int> keys = keysIn[left.Layer];
-            if (left.Key < right.Key && keys.BinarySearch(right.Key) == keys.BinarySearch(left.Key) + 1 && left.Margin.Right == 0 && right.Margin.Left == 0)
-            {
-                int room = (int)(Math.Min(left.Height * left.EdgeShare, right.Height * right.EdgeShare) / StraightGap);
-                Link[] links = [.. pair.Take(pair.Any(link => !link.Label.IsEmpty) ? 1 : Math.Max(1, room))];
-                double step = Math.Min(StraightGap, job.EdgeSpacing);
-                Straight.AddRange(links.Select((link, i) => new StraightLink(link, left, right, step * (i - ((links.Length - 1) / 2.0)))));
-            }
-        }
-    }
+    private static double KeyOf(Vertex vertex) => vertex.Key + (vertex.Gate is null || vertex.Ends.Count == 0 ? 0.5 : vertex.Ends.Average(end => end.KeyAhead) / int.MaxValue);
 
     // A label takes the odd layer nearest its link's middle, or rather one that has a label already.
     private bool[] ChooseLayers(List<Link> bent)
@@ -134,7 +109,10 @@ internal sealed class Grid
         int first = RowOf(link.Upper.Vertex) - (link.Upper.GoesBelow ? 0 : 1), last = RowOf(link.Lower.Vertex) - (link.Lower.GoesBelow ? 0 : 1);
         Pin start = new(Columns[link.Upper.Vertex.Number], link.Upper.GoesBelow, link.Upper), finish = new(Columns[link.Lower.Vertex.Number], link.Lower.GoesBelow, link.Lower);
         var hops = new List<Hop>();
-        Column? line = first < last ? LineOf(link) : link.Label.IsEmpty ? null : NewColumn(((start.Column.Key + finish.Column.Key) / 2) + 0.25, null, isTurn: true);
+
+        // A labelled link within one channel turns along its label. No wall has a key with a fraction.
+        double turnKey = ((start.Column.Key + finish.Column.Key) / 2) + 0.25;
+        Column? line = first < last ? LineOf(link) : link.Label.IsEmpty ? null : NewColumn(turnKey, null, isTurn: true);
         if (line is not null)
         {
             (line.Labelled, line.LabelRow) = link.Label.IsEmpty ? (null, -1) : (link, rowOf[labelLayers[link]]);

@@ -58,16 +58,6 @@ internal sealed class Yard(Fence fence, Column left, Column right)
     public (Pin Before, Pin After, double Width)? TitleRoom { get; set; }
 }
 
-/// <summary>A flat link between neighbours, which is one horizontal line and has no hops.</summary>
-/// <param name="Link">The link.</param>
-/// <param name="Left">Its end on the left.</param>
-/// <param name="Right">Its end on the right.</param>
-/// <param name="Drop">How far below their middles it runs.</param>
-internal sealed record StraightLink(Link Link, Vertex Left, Vertex Right, double Drop)
-{
-    public double Y => Left.Box.Center.Y + Drop;
-}
-
 /// <summary>Where a hop meets the row above or below its channel.</summary>
 /// <param name="Column">What it meets.</param>
 /// <param name="IsAbove">Whether that is in the row above.</param>

@@ -1,4 +1,4 @@
-using Arcwise.Engine;
+using Arcwise.Running;
 
 namespace Arcwise.Layout.Model;
 

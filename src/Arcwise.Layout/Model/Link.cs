@@ -88,6 +88,9 @@ internal sealed class End(Link link, Vertex vertex, Dock? dock)
     /// <summary>Its place among the vertex's ends on that side, as far as the caller fixed it. It is added to the vertex's key.</summary>
     public int KeyOffset { get; set; }
 
+    /// <summary>The key that its link leads to on the other side of the channel.</summary>
+    public int KeyAhead => Channel == Other.Channel ? Other.Vertex.Key + Other.KeyOffset : link.Key;
+
     /// <summary>Whether it borders the room for a title, so that only placement may move it.</summary>
     public bool IsHeld { get; set; }
 

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using Arcwise.Graphs;
-using Arcwise.Layout.Layers;
 
 namespace Arcwise.Layout.Ordering;
 
@@ -13,8 +12,11 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     // In sixteenths: how often a vertex changes layer or drags its lines along, and how often a link tries to join another.
     private const int LayerShare = 6, DragShare = 3, JoinShare = 5;
 
-    // Half of all moves aim near a neighbour, and their reach spans this many halvings.
-    private const int NearShare = 8, Octaves = 6;
+    // Half of all moves aim near a neighbour.
+    private const int NearShare = 8;
+
+    // How often the range of keys is halved for the longest step: from a neighbour, on changing layer, and for a dragged line.
+    private const int Short = 3, Slight = 8, Tiny = 10;
 
     // A vertex with many links seldom gains from a move, and each costs much, so it is tried less often.
     private const int BusyDegree = 4;
@@ -27,6 +29,7 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
     private readonly Wire[] wires = arrangement.Skeleton.Wires;
     private readonly int[] keys = arrangement.Keys, layers = arrangement.Layers;
     private readonly int firstLink = arrangement.Skeleton.VertexCount;
+    private readonly KeyPicker picker = new(arrangement.Keys, rng);
     private readonly Tally tally = new(arrangement, channels);
     private readonly List<(int Link, int OldKey, int NewKey)> moving = [];
     private int firstChannel, lastChannel = int.MaxValue;
@@ -77,8 +80,6 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         return isFree;
     }
 
-    private static int OnStep(int key) => Math.Clamp(key, Docking.KeyStep, Arrangement.KeyRange - Docking.KeyStep) & -Docking.KeyStep;
-
     private long Allowance() => temperature == 0 ? -1 : (long)(-temperature * Math.Log(1e-12 + rng.Fraction()));
 
     private bool Settle(long allowance)
@@ -99,22 +100,6 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
 
     private bool IsInBand(in Wire wire) => arrangement.UpperChannel(wire) >= firstChannel && arrangement.LowerChannel(wire) <= lastChannel;
 
-    // Steps of every scale are tried, since the right one depends on how crowded the layer is.
-    private int Near(int key, int coarsest = 1)
-    {
-        int reach = Arrangement.KeyRange >> (coarsest + rng.Below(Octaves)), moved = key + rng.Below(2 * reach) - reach;
-        moved = moved < 0 ? -moved : moved > Arrangement.KeyRange ? Arrangement.KeyRange - (moved - Arrangement.KeyRange) : moved;
-        return OnStep(moved);
-    }
-
-    // Anywhere in the fence, or just outside it. Most steps would overshoot a small one.
-    private int Around(int fence)
-    {
-        int margin = Arrangement.KeyRange / keys.Length;
-        var (left, right) = fence < 0 ? (0, Arrangement.KeyRange) : (keys[fences!.LeftWall(fence)] - margin, keys[fences.LeftWall(fence) + 1] + margin);
-        return OnStep(left + rng.Below(right - left));
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveVertex(int v)
     {
@@ -129,8 +114,8 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         int guide = ends[rng.Below(ends.Length)];
         ref Wire guiding = ref wires[guide >> 1];
         int neighbour = arrangement.IsLong(guiding) ? firstLink + (guide >> 1) : (guide & 1) == 0 ? guiding.Lower : guiding.Upper;
-        int key = layer != oldLayer && rng.Below(4) == 0 ? Near(oldKey, 8) : rng.Below(16) < NearShare ? Near(keys[neighbour], 3) : Near(oldKey);
-        if (fences is not null && !fences.AdmitsVertex(keys, v, layer, key) && !fences.AdmitsVertex(keys, v, layer, key = Around(fences.OfVertex[v])))
+        int key = layer != oldLayer && rng.Below(4) == 0 ? picker.Near(oldKey, Slight) : rng.Below(16) < NearShare ? picker.Near(keys[neighbour], Short) : picker.Near(oldKey);
+        if (fences is not null && !fences.AdmitsVertex(keys, v, layer, key) && !fences.AdmitsVertex(keys, v, layer, key = picker.Around(fences, fences.OfVertex[v])))
         {
             return;
         }
@@ -144,7 +129,7 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
             ref Wire wire = ref wires[link];
             bool isLong = arrangement.IsLong(wire), isDragged = isLong && drags && IsInBand(wire) && rng.Below(4) > 0;
             int pick = isDragged || isLong || layer == oldLayer ? 0 : rng.Below(3);
-            int newLine = isDragged || (!isLong && layer != oldLayer) ? Near(pick == 0 ? key : keys[pick == 1 ? wire.Upper : wire.Lower], 10) : line;
+            int newLine = isDragged || (!isLong && layer != oldLayer) ? picker.Near(pick == 0 ? key : keys[pick == 1 ? wire.Upper : wire.Lower], Tiny) : line;
             moving.Add((link, line, newLine));
             tally.Apply(link, newLine != line ? 0 : from, newLine != line ? int.MaxValue : to, -1);
         }
@@ -185,8 +170,8 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         }
 
         int old = keys[firstLink + link], end = (2 * link) + rng.Below(2), group = skeleton.GroupOf[end];
-        int key = rng.Below(16) < NearShare ? Near(keys[(end & 1) == 0 ? wire.Upper : wire.Lower], 3) : Near(old);
-        key = fences is not null && rng.Below(2) == 0 ? Around(AnyFenceOf((end & 1) == 0 ? wire.Upper : wire.Lower, fences.OfLink[link])) : key;
+        int key = rng.Below(16) < NearShare ? picker.Near(keys[(end & 1) == 0 ? wire.Upper : wire.Lower], Short) : picker.Near(old);
+        key = fences is not null && rng.Below(2) == 0 ? picker.AroundAny(fences, (end & 1) == 0 ? wire.Upper : wire.Lower, fences.OfLink[link]) : key;
         bool hasMates = group >= 0 && skeleton.EndsIn.SizeOf(group) > 1, joins = hasMates && rng.Below(16) < JoinShare;
         if (joins)
         {
@@ -213,18 +198,6 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         }
 
         PutBack(0, int.MaxValue, 0);
-    }
-
-    // One of the vertex's fences, up to the given one.
-    private int AnyFenceOf(int vertex, int outermost)
-    {
-        int fence = fences!.OfVertex[vertex];
-        while (fence != outermost && rng.Below(3) == 0)
-        {
-            fence = fences.Parents[fence];
-        }
-
-        return fence;
     }
 
     // Whether the link shares its line with another of the same end. A line belongs to a common source or a common target, never both.

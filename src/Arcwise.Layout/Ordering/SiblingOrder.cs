@@ -11,11 +11,11 @@ internal static class SiblingOrder
     {
         Skeleton skeleton = arrangement.Skeleton;
         int[] keys = arrangement.Keys;
-        List<int[]> families = [.. skeleton.Wires.Where(wire => wire.MinLength > 0 && !skeleton.KeepsKey[wire.Lower])
-            .GroupBy(wire => (wire.Upper, arrangement.Layers[wire.Lower]), wire => wire.Lower).Select(family => family.Distinct().Order().ToArray()).Where(family => family.Length > 1)];
+        List<int[]> families = [.. Families(arrangement)];
         var mover = new Mover(arrangement, channels, new Rng(0));
         mover.Tally.Recount();
-        if (families.Sum(family => family.Zip(family.Skip(1)).Sum(pair => Math.Sign(keys[pair.First] - keys[pair.Second]))) > 0 && !skeleton.KeepsKey.Contains(true))
+        int Disorder(int[] family) => family.Zip(family.Skip(1)).Sum(pair => Math.Sign(keys[pair.First] - keys[pair.Second]));
+        if (families.Sum(Disorder) > 0 && !skeleton.KeepsKey.Contains(true))
         {
             MirrorIfFree(arrangement, mover.Tally);
         }
@@ -36,6 +36,14 @@ internal static class SiblingOrder
             }
         }
     }
+
+    private static IEnumerable<int[]> Families(Arrangement arrangement) =>
+        from wire in arrangement.Skeleton.Wires
+        where wire.MinLength > 0 && !arrangement.Skeleton.KeepsKey[wire.Lower]
+        group wire.Lower by (wire.Upper, arrangement.Layers[wire.Lower]) into children
+        select children.Distinct().Order().ToArray() into family
+        where family.Length > 1
+        select family;
 
     private static void MirrorIfFree(Arrangement arrangement, Tally tally)
     {

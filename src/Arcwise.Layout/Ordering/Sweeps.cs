@@ -6,6 +6,7 @@ namespace Arcwise.Layout.Ordering;
 /// <summary>The search's start: a depth-first order, which draws a tree without crossings, improved by barycentre sweeps over the layers.</summary>
 internal static class Sweeps
 {
+    // The annealer that follows gains more from the time than further sweeps would.
     private const int Count = 8;
 
     public static Arrangement Start(Part part, Skeleton skeleton, SegmentSet[] channels)
@@ -28,7 +29,10 @@ internal static class Sweeps
             var ties = row.GroupBy(GateRank).OrderBy(tie => tie.Key).ToList();
             for (int i = 0; i < ties.Count; i++)
             {
-                ties[i].ToList().ForEach(gate => values[gate.Number] = (i + 0.5) / ties.Count * Arrangement.KeyRange);
+                foreach (var gate in ties[i])
+                {
+                    values[gate.Number] = (i + 0.5) / ties.Count * Arrangement.KeyRange;
+                }
             }
         }
 
@@ -98,22 +102,28 @@ internal static class Sweeps
             int[] fresh = starting[layer].ToArray();
             var row = passing.Select(item => (Wish: values[item], Old: values[item], Item: -1))
                 .Concat(fresh.Select(item => (Wish: Barycentre(arrangement, values, item, downwards), Old: values[item], Item: item))).Order().ToList();
-            row.Add((Arrangement.KeyRange, 0, -1));
-            double left = 0;
-            for (int end = 0, start = 0; end < row.Count; end++)
-            {
-                for (int j = start; row[end].Item < 0 && j < end; j++)
-                {
-                    values[row[j].Item] = skeleton.KeepsKey.ElementAtOrDefault(row[j].Item) ? row[j].Old : left + ((row[end].Wish - left) * (j - start + 1) / (end - start + 1));
-                }
-
-                (left, start) = row[end].Item < 0 ? (row[end].Wish, end + 1) : (left, start);
-            }
-
+            SpreadBetweenLines(row, values, skeleton);
             passing.AddRange(fresh.Where(item => item >= skeleton.VertexCount));
         }
 
         return values;
+    }
+
+    // In the sorted row, an item of -1 is a line that passes through, and stays where it is.
+    private static void SpreadBetweenLines(List<(double Wish, double Old, int Item)> row, double[] values, Skeleton skeleton)
+    {
+        row.Add((Arrangement.KeyRange, 0, -1));
+        var (left, start) = (0.0, 0);
+        foreach (int end in Enumerable.Range(0, row.Count).Where(end => row[end].Item < 0))
+        {
+            for (int i = start; i < end; i++)
+            {
+                double even = left + ((row[end].Wish - left) * (i - start + 1) / (end - start + 1));
+                values[row[i].Item] = skeleton.KeepsKey.ElementAtOrDefault(row[i].Item) ? row[i].Old : even;
+            }
+
+            (left, start) = (row[end].Wish, end + 1);
+        }
     }
 
     private static double Barycentre(Arrangement arrangement, double[] values, int item, bool downwards)

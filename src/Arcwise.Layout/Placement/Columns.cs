@@ -75,7 +75,12 @@ internal sealed class Columns
             columns.Solve(job);
         }
 
-        // A pin that has slid without making its line straight looks better back in its place.
+        SendHome(grid, sliders, homes);
+    }
+
+    // A pin that has slid without making its line straight looks better back in its place.
+    private static void SendHome(Grid grid, List<List<End>> sliders, double[] homes)
+    {
         HashSet<End?> straight = [.. grid.Rows.SelectMany(row => row.Hops).Where(hop => Units(hop.From.X) == Units(hop.To.X)).SelectMany(hop => new[] { hop.From.End, hop.To.End })];
         foreach (int i in Enumerable.Range(0, sliders.Count).Where(i => !straight.Contains(sliders[i][0])).OrderBy(i => Math.Abs(homes[i] - sliders[i][0].X)))
         {
@@ -87,23 +92,6 @@ internal sealed class Columns
 
     private static List<Hop> Distinct(Row row) =>
         [.. row.Hops.Where(hop => hop.From.Column != hop.To.Column).DistinctBy(hop => new Stroke(hop.From.Column.Number, hop.From.Offset, hop.To.Column.Number, hop.To.Offset))];
-
-    private static double Gap(Column? first, Column? second, Job job) => (first?.Vertex, second?.Vertex) switch
-    {
-        _ when first is null || second is null => 0,
-        _ when first.Fence is not null || second.Fence is not null => GapAtWall(first, second, job),
-        ({ Gate: null }, { Gate: null }) => job.NodeSpacing,
-        ({ Gate: { } one }, { Gate: { } other }) => job.EdgeSpacing + ((one.Size.Width + other.Size.Width) / 2),
-        ({ Gate: null }, _) or (_, { Gate: null }) => (job.EdgeSpacing + Math.Min(job.NodeSpacing, 1.4 * job.EdgeSpacing)) / 2,
-        _ => job.EdgeSpacing,
-    };
-
-    private static double GapAtWall(Column first, Column second, Job job) => (first.IsLeftWall, second.IsRightWall) switch
-    {
-        (true, _) => first.Fence!.Padding.Left,
-        (_, true) => second.Fence!.Padding.Right,
-        _ => Math.Max(Vertex.WallGap, first.Fence is null || second.Fence is null ? job.EdgeSpacing : job.NodeSpacing),
-    };
 
     // A pin is a variable and a distance from it.
     private (int Variable, long Offset) Locate(Pin pin) => pin.End is { } end && variableOf.TryGetValue(end, out int variable) ? (variable, 0) : (pin.Column.Number, Units(pin.Offset));
@@ -118,7 +106,7 @@ internal sealed class Columns
             foreach (Column? column in grid.Rows[row].Columns.Append(null))
             {
                 // Long lines run side by side through many rows, and need saying once.
-                (int After, double Gap) rule = (column?.Number ?? right, (before?.Right(row) ?? 0) + Gap(before, column, job) + (column?.Left ?? 0));
+                (int After, double Gap) rule = (column?.Number ?? right, (before?.Right(row) ?? 0) + Gaps.Between(before, column, job) + (column?.Left ?? 0));
                 if (before is null || row == before.FirstRow || last[before.Number] != rule)
                 {
                     program.AtLeast(before?.Number ?? left, rule.After, Units(rule.Gap));

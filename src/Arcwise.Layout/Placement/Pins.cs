@@ -20,21 +20,7 @@ internal static class Pins
             var sides = FreePins(row).Select(pin => (pin.Ends, Pull: PullOn(pin.Ends[0], pin.Hops))).GroupBy(pin => (pin.Ends[0].Vertex, pin.Ends[0].GoesBelow)).ToList();
             foreach (var side in sides)
             {
-                Vertex vertex = side.Key.Vertex;
-                List<double> taken = [.. vertex.Docks.Where(dock => dock.Region is null && dock.Face == (side.Key.GoesBelow ? Side.Bottom : Side.Top)).Select(dock => dock.Along)];
-                foreach (var zone in side.GroupBy(pin => pin.Ends[0].Dock).OrderBy(zone => zone.Key is null))
-                {
-                    var (low, high) = RangeOf(zone.First().Ends[0]);
-                    int count = zone.Count(), i = 0;
-                    double step = Math.Max((high - low) / (count + 1), Math.Min(WantedGap, (zone.Key is null ? vertex.Width : Math.Max(high - low, Math.Min(4 * WantedGap, vertex.Width))) / (count + 0.2)));
-                    double first = Math.Max(0, Math.Min((low + high - (step * (count - 1))) / 2, vertex.Width - (step * (count - 1))));
-                    foreach (var (ends, _) in zone.OrderBy(pin => pin.Pull))
-                    {
-                        double x = first + (step * i++);
-                        x = vertex.Docks.Count == 0 ? x : Dodge(x, taken, vertex.Width);
-                        ends.ForEach(end => end.X = x);
-                    }
-                }
+                SpreadSide(side.Key.Vertex, side.Key.GoesBelow ? Side.Bottom : Side.Top, side.OrderBy(pin => pin.Pull).Select(pin => pin.Ends));
             }
         }
     }
@@ -63,8 +49,9 @@ internal static class Pins
         End end = ends[0];
         var (low, high) = SlidingRange(end);
         double from = Math.Min(x, end.X), to = Math.Max(x, end.X);
+        bool IsInTheWay(End other) => other.GoesBelow == end.GoesBelow && (Math.Abs(other.X - x) < gap || (other.X >= from && other.X <= to));
         bool fits = x >= low && x <= high && from < to && !ends.Exists(member => member.IsHeld)
-            && !end.Vertex.Ends.Exists(other => other.GoesBelow == end.GoesBelow && (Math.Abs(other.X - x) < gap || (other.X >= from && other.X <= to)) && !ends.Contains(other))
+            && !end.Vertex.Ends.Exists(other => IsInTheWay(other) && !ends.Contains(other))
             && !end.Vertex.Docks.Exists(dock => dock.Region is null && !dock.IsLateral && Math.Abs(dock.Along - x) < gap);
         ends.ForEach(member => member.X = fits ? x : member.X);
         return fits;
@@ -72,8 +59,11 @@ internal static class Pins
 
     /// <summary>The pins that placement may slide: those that lead to one place only, on a vertex without docks, a tree's bundled branches aside.</summary>
     public static IEnumerable<List<End>> Sliders(Grid grid) =>
-        grid.Rows.SelectMany(FreePins).Where(pin => pin.Ends[0].Vertex.Docks.Count == 0 && !(pin.Ends[0].IsOnlyWayIn && pin.Hops[0].Net.Hops.Count > 1) && pin.Hops.TrueForAll(hop =>
-            hop.From.Column == pin.Hops[0].From.Column && hop.To.Column == pin.Hops[0].To.Column && !hop.Link.IsFlat)).Select(pin => pin.Ends);
+        from pin in grid.Rows.SelectMany(FreePins)
+        let first = pin.Hops[0]
+        where pin.Ends[0].Vertex.Docks.Count == 0 && !(pin.Ends[0].IsOnlyWayIn && first.Net.Hops.Count > 1)
+        where pin.Hops.TrueForAll(hop => hop.From.Column == first.From.Column && hop.To.Column == first.To.Column && !hop.Link.IsFlat)
+        select pin.Ends;
 
     public static (double Low, double High) SlidingRange(End end)
     {
@@ -88,6 +78,26 @@ internal static class Pins
             .Select(pin => (pin.Select(use => use.End!).ToList(), pin.Select(use => use.Hop).ToList()));
 
     private static IEnumerable<(List<End> Ends, List<Hop> Hops)> FreePins(Row row) => row.Nets.SelectMany(FreePins);
+
+    // The pins of regions come first, and those that may lie anywhere keep clear of them and of ports.
+    private static void SpreadSide(Vertex vertex, Side face, IEnumerable<List<End>> pins)
+    {
+        List<double> taken = [.. vertex.Docks.Where(dock => dock.Region is null && dock.Face == face).Select(dock => dock.Along)];
+        foreach (var zone in pins.GroupBy(ends => ends[0].Dock).OrderBy(zone => zone.Key is null))
+        {
+            // Crowded pins spill over their range, as far as the vertex reaches.
+            var (low, high) = RangeOf(zone.First()[0]);
+            int count = zone.Count();
+            double widest = zone.Key is null ? vertex.Width : Math.Max(high - low, Math.Min(4 * WantedGap, vertex.Width));
+            double step = Math.Max((high - low) / (count + 1), Math.Min(WantedGap, widest / (count + 0.2))), length = step * (count - 1);
+            double first = Math.Max(0, Math.Min((low + high - length) / 2, vertex.Width - length));
+            foreach (var (i, ends) in zone.Index())
+            {
+                double x = vertex.Docks.Count == 0 ? first + (step * i) : Dodge(first + (step * i), taken, vertex.Width);
+                ends.ForEach(end => end.X = x);
+            }
+        }
+    }
 
     private static (double Low, double High) RangeOf(End end) =>
         end.Dock?.Region is { } region ? (region.X, region.Right) : (end.Vertex.Width * (1 - end.Vertex.EdgeShare) / 2, end.Vertex.Width * (1 + end.Vertex.EdgeShare) / 2);

@@ -23,8 +23,16 @@ internal sealed class EndLabels
         var labels = new EndLabels();
         HashSet<string?> clusters = [.. diagram.Nodes.Select(node => node.Parent)];
         var boxes = drawing.Nodes.Select((place, i) => clusters.Contains(diagram.Nodes[i].Id) ? place.Title : place.Box).Concat(drawing.Edges.Select(route => route.Label));
-        boxes.OfType<Box>().ToList().ForEach(box => labels.Add(box, BoxPenalty));
-        drawing.Edges.SelectMany(route => route.Points.Zip(route.Points.Skip(1), Box.Between)).ToList().ForEach(line => labels.Add(line, 1));
+        foreach (var box in boxes.OfType<Box>())
+        {
+            labels.Add(box, BoxPenalty);
+        }
+
+        foreach (var line in drawing.Edges.SelectMany(route => route.Points.Zip(route.Points.Skip(1), Box.Between)))
+        {
+            labels.Add(line, 1);
+        }
+
         foreach (var (edge, route) in diagram.Edges.Zip(drawing.Edges))
         {
             route.SourceLabel = labels.Find(edge.SourceLabel, [.. route.Points]);

@@ -1,5 +1,7 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Heuristics;
+using Arcwise.Running;
+using Arcwise.Tangles;
 
 namespace Arcwise.Depth;
 

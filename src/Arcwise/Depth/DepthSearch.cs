@@ -1,5 +1,6 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
+using Arcwise.Tangles;
 
 namespace Arcwise.Depth;
 

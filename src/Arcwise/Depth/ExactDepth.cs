@@ -1,6 +1,6 @@
-using Arcwise.Engine;
 using Arcwise.Exact;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Depth;
 
@@ -10,6 +10,7 @@ namespace Arcwise.Depth;
 /// </summary>
 internal sealed class ExactDepth
 {
+    // The search keeps a row for each prefix, and a table with an entry for each subset of a tangle.
     private const int MostVertices = 400, MostTangleVertices = 18;
 
     private readonly DepthProblem problem;

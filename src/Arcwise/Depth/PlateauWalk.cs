@@ -1,6 +1,6 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Running;
 
 namespace Arcwise.Depth;
 
@@ -10,6 +10,7 @@ namespace Arcwise.Depth;
 /// </summary>
 internal sealed class PlateauWalk
 {
+    // It gives up after so many steps without a gain.
     private const int PatiencePerVertex = 12, AimlessOneIn = 5;
 
     private readonly DepthProblem problem;

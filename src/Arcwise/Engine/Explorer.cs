@@ -1,5 +1,6 @@
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Running;
 
 namespace Arcwise.Engine;
 
@@ -10,6 +11,9 @@ namespace Arcwise.Engine;
 internal sealed class Explorer(Neighbourhoods neighbourhoods, double totalSeconds, Rng rng)
 {
     private const double Growth = 4, LongestRunSeconds = 600;
+
+    // The first run is some tens of descents or sweeps long.
+    private const double FirstSecondsPerEntry = 2e-7, FirstSecondsPerArc = 2e-6;
 
     // The matrix search reads n² entries where annealing reads the arcs, but does so some twenty times faster.
     private const double LeastDenseShare = 0.1;
@@ -28,7 +32,7 @@ internal sealed class Explorer(Neighbourhoods neighbourhoods, double totalSecond
     {
         if (search is null || now >= runEnd)
         {
-            double first = 1e-9 * (IsDense ? 200.0 * Graph.VertexCount * Graph.VertexCount : 2000.0 * Graph.ArcCount);
+            double first = IsDense ? FirstSecondsPerEntry * Graph.VertexCount * Graph.VertexCount : FirstSecondsPerArc * Graph.ArcCount;
             double length = Math.Min(search is null ? first : Growth * (runEnd - runStart), LongestRunSeconds);
             (runStart, runEnd) = (now, now + (Growth * length) > totalSeconds ? totalSeconds : now + length);
             search = IsDense

@@ -1,6 +1,8 @@
 using Arcwise.Exact;
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Reductions;
+using Arcwise.Running;
 
 namespace Arcwise.Engine;
 
@@ -11,13 +13,18 @@ namespace Arcwise.Engine;
 internal sealed class KernelSearch : IDisposable
 {
     // Rounds grow with the time spent, so that an easy proof is noticed early and a long search is seldom interrupted.
-    private const double ShortestRound = 0.002, RoundSecondsPerArc = 2e-7, LongestRound = 0.25;
+    private const double ShortestRound = 0.002, RoundSecondsPerArc = 2e-7, LongestRound = 0.25, RoundGrowth = 0.25;
 
     // Every kernel's bound gets a lane for this share of the budget. After that it must look as if it could be finished.
     private const double BoundingShare = 0.3, PromisingGap = 0.01, PromisingOverrun = 20;
     private const int MostPromisingRows = 1500;
 
-    // While the tree has all lanes, the explorer still gets one in every so many rounds.
+    // A prover that finds better orders keeps its lane until the time spent has grown by this factor.
+    private const double FruitfulFactor = 1.3;
+
+    // The tree gets all lanes once the time has grown by this factor since the last improvement. The explorer then still gets
+    // one in every so many rounds.
+    private const double QuietFactor = 1.5;
     private const int RoundsPerExploration = 4;
 
     private readonly Kernel kernel;
@@ -59,7 +66,7 @@ internal sealed class KernelSearch : IDisposable
     private void RunRound(Crew crew)
     {
         double now = budget.Used;
-        double seconds = Math.Max(Math.Min(now / 4, LongestRound), ShortestRound + (RoundSecondsPerArc * kernel.Graph.ArcCount));
+        double seconds = Math.Max(Math.Min(RoundGrowth * now, LongestRound), ShortestRound + (RoundSecondsPerArc * kernel.Graph.ArcCount));
         seconds = Math.Min(seconds, explorer.Prepare(now, kernel.Order));
         Duty duty = Plan(now);
         Budget proving = budget.Slice(seconds);
@@ -97,13 +104,13 @@ internal sealed class KernelSearch : IDisposable
             return Duty.Explore;
         }
 
-        return prover.Tree?.HasBranched == true && now > 1.5 * improvedAt && round % RoundsPerExploration != 0 ? Duty.Prove : Duty.Both;
+        return prover.Tree?.HasBranched == true && now > QuietFactor * improvedAt && round % RoundsPerExploration != 0 ? Duty.Prove : Duty.Both;
     }
 
     private bool IsWorthProving(double now)
     {
         bool isEarly = now < BoundingShare * budget.Seconds, isClose = kernel.Cost - kernel.Bound <= PromisingGap * kernel.Cost;
-        bool isFindingOrders = now < 1.3 * provedBetterAt;
+        bool isFindingOrders = now < FruitfulFactor * provedBetterAt;
         if (prover.Tree is { HasBranched: true } tree)
         {
             return isEarly || isFindingOrders || now < PromisingOverrun * tree.ClosedShare * budget.Seconds;

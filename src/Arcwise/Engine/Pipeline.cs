@@ -1,5 +1,8 @@
 using Arcwise.Depth;
 using Arcwise.Graphs;
+using Arcwise.Reductions;
+using Arcwise.Running;
+using Arcwise.Tangles;
 
 namespace Arcwise.Engine;
 
@@ -12,6 +15,7 @@ internal sealed class Pipeline
     // Making the cut minimal comes last. Under a time limit it has this much set aside, and may run a little over.
     private const double FinishingSecondsPerArc = 5e-7, GraceSeconds = 0.5;
 
+    // Reducing and the quick look, in nominal nanoseconds.
     private const long LinearWorkPerArc = 1500;
 
     private readonly Digraph graph;

@@ -1,5 +1,7 @@
 using Arcwise.Exact;
 using Arcwise.Graphs;
+using Arcwise.Reductions;
+using Arcwise.Running;
 
 namespace Arcwise.Engine;
 

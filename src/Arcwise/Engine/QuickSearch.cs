@@ -1,7 +1,8 @@
-using Arcwise.Bounds;
 using Arcwise.Exact;
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Reductions;
+using Arcwise.Running;
 
 namespace Arcwise.Engine;
 
@@ -12,7 +13,7 @@ internal static class QuickSearch
     private const int MostVerticesForSubsets = 13;
 
     // Sweeps and the packing get a constant, which is plenty for a small kernel, and a little for each arc.
-    private const double SweepSeconds = 0.002, PackingSeconds = 0.005, PackingSecondsPerArc = 3e-9, Warmth = 0.7;
+    private const double SweepSeconds = 0.002, SweepSecondsPerArc = 2e-8, PackingSeconds = 0.005, PackingSecondsPerArc = 3e-9, Warmth = 0.7;
     private const int FewestSweeps = 4, MostSweeps = 30;
 
     public static void Run(Kernel kernel, SolveOptions options, Budget budget)
@@ -47,7 +48,7 @@ internal static class QuickSearch
         kernel.Offer(GreedyOrder.Of(neighbourhoods));
         if (!budget.IsInterrupted)
         {
-            int sweeps = (int)Math.Clamp(SweepSeconds * 1e9 / (20.0 * graph.ArcCount), FewestSweeps, MostSweeps);
+            int sweeps = (int)Math.Clamp(SweepSeconds / (SweepSecondsPerArc * graph.ArcCount), FewestSweeps, MostSweeps);
             kernel.Offer(Annealing.Quench(neighbourhoods, kernel.Order, sweeps, Warmth, new Rng(seed), budget.CountedSlice(0)));
             kernel.RaiseBound(CyclePacking.Bound(graph, kernel.Order, budget.CountedSlice(PackingSeconds + (PackingSecondsPerArc * graph.ArcCount))));
         }

@@ -1,6 +1,8 @@
 using Arcwise.Exact;
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Reductions;
+using Arcwise.Running;
 
 namespace Arcwise.Engine;
 
@@ -10,6 +12,9 @@ internal static class Scheduler
     // Small kernels mostly close within this much, on one thread each, and many of them run side by side.
     private const int MostArcsForTrial = 400, TrialsPerBatch = 32;
     private const double TrialSeconds = 0.03;
+
+    // However small a kernel is, it gets this much of an equal share.
+    private const double LeastEqualShare = 0.25;
 
     // Where floating point cannot tell the best orders apart, dynamic programming still can, in 8 MB at this size.
     private const int MostVerticesForSubsets = 20;
@@ -38,7 +43,7 @@ internal static class Scheduler
             double arcsLeft = open.Sum(kernel => (double)kernel.Graph.ArcCount);
             for (int i = 0; i < open.Length && !budget.IsSpent && !isSettled(); arcsLeft -= open[i++].Graph.ArcCount)
             {
-                Budget share = budget.Slice(budget.Left * Math.Max(open[i].Graph.ArcCount / arcsLeft, 0.25 / (open.Length - i)));
+                Budget share = budget.Slice(budget.Left * Math.Max(open[i].Graph.ArcCount / arcsLeft, LeastEqualShare / (open.Length - i)));
                 KernelSearch.Run(open[i], options, share, crew, isSettled);
                 budget.Spend(share.Work);
             }

@@ -1,5 +1,6 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Reductions;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 

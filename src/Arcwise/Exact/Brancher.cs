@@ -1,4 +1,4 @@
-using Arcwise.Engine;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 
@@ -8,6 +8,7 @@ namespace Arcwise.Exact;
 /// </summary>
 internal sealed class Brancher(double[] costs)
 {
+    // An arc with this many gains each way is not tried again. Trials are few and short, as each copies the basis.
     private const int ReliableCount = 2, MostTrials = 6, TrialPivots = 20;
 
     // Indexed by 2 × arc + the value fixed: the objective's gain for each unit that the arc's value moved.

@@ -1,5 +1,5 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 
@@ -15,6 +15,9 @@ internal sealed class CycleSeparator
     // A toll on each arc makes short cycles win, 3-cycles first: their rows are sparser and stronger. It grows each time a
     // cycle uses the arc, so that one round's rows spread over the graph.
     private const double Toll = 0.01, TollPerUse = 0.01;
+
+    // Once a round has found something, it stops after this much, so that a large sparse graph is not searched from every vertex.
+    private const long WorkPerRound = 2_000_000, WorkPerArc = 500;
 
     private readonly CostGraph graph;
     private readonly MinHeap heap;
@@ -45,7 +48,7 @@ internal sealed class CycleSeparator
 
         // Tolls can hide a violated cycle, so a pass that finds none is followed by one without them.
         int before = found.Count;
-        long workLimit = budget.Work + 2_000_000 + (500L * graph.ArcCount);
+        long workLimit = budget.Work + WorkPerRound + (WorkPerArc * graph.ArcCount);
         for (int pass = 0; pass < 2 && found.Count == before; pass++)
         {
             ListSteps(x, states, pass == 0 ? Toll : 1e-8, 1 - margin);

@@ -1,12 +1,12 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 
 /// <summary>
 /// A dual simplex method with steepest-edge pricing for small and middling programs. Its basis is only the tight rows by
 /// the basic arcs, held as an explicit inverse, so that slack rows cost little and a basis is saved by one copy.
-/// This file holds the state; the pivot is in DenseSimplex.Pivot.cs.
+/// This file holds the state; the others choose a pivot and carry it out.
 /// </summary>
 /// <remarks>Variables are numbered with the arcs first, and then the rows, whose value is their slack.</remarks>
 internal sealed partial class DenseSimplex : LinearProgram
@@ -14,7 +14,11 @@ internal sealed partial class DenseSimplex : LinearProgram
     /// <summary>The inverse then takes 72 MB, and a pivot some milliseconds.</summary>
     public const int LargestBasis = 3000;
 
+    // Past this size, copying the inverse at each node costs more than the pivots that it saves.
     private const int LargestSavedBasis = 1200;
+
+    // Rounding errors build up in the inverse, so it is checked this often.
+    private const int PivotsPerCheck = 200;
     private const double FeasibilityTolerance = 1e-7, DriftTolerance = 1e-8;
 
     private readonly double[] costs;
@@ -91,7 +95,7 @@ internal sealed partial class DenseSimplex : LinearProgram
     {
         for (int pivots = 0; ; pivots++)
         {
-            if (valuesAreStale || pivotsSinceCheck > 200)
+            if (valuesAreStale || pivotsSinceCheck > PivotsPerCheck)
             {
                 Recompute(budget);
             }
@@ -169,7 +173,7 @@ internal sealed partial class DenseSimplex : LinearProgram
     // One step of iterative refinement. It also brings the basic values up to date after bounds have changed.
     private void Recompute(Budget budget)
     {
-        if (pivotsSinceCheck > 200)
+        if (pivotsSinceCheck > PivotsPerCheck)
         {
             pivotsSinceCheck = 0;
             RefineValues();

@@ -1,5 +1,5 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 

@@ -1,5 +1,6 @@
-using Arcwise.Engine;
+using System.Runtime.InteropServices;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 
@@ -18,6 +19,7 @@ internal sealed class PackingAscent
     private const double Margin = 0.01;
     private const int SweepsPerAnchor = 5, AnchorsPerRound = 4, RoundsPerRounding = 4;
 
+    // See HasStalled. The first rounds gain little, as they only gather cycles.
     private const int FewestRounds = 24;
     private const double StallShare = 0.1;
 
@@ -139,7 +141,7 @@ internal sealed class PackingAscent
 
     private void Sweep()
     {
-        Span<double> amount = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(amounts);
+        Span<double> amount = CollectionsMarshal.AsSpan(amounts);
         double[] pulls = pull, gives = give;
         for (int i = 0; i < amount.Length; i++)
         {

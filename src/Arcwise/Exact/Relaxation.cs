@@ -1,6 +1,6 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 

@@ -1,5 +1,5 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 
@@ -15,7 +15,10 @@ internal sealed class TreeWorker : IDisposable
     // Cuts are sought at the root only, until they stall this often in a row. Elsewhere they cost more than they gain.
     private const int MostCutStalls = 5, MostCutRounds = 200;
 
+    // Rows added in one round: enough to move the bound, and few enough to keep pivots cheap.
     private const int ArcsPerNewCycle = 4, ArcsPerNewCut = 30, FewestNewRows = 50;
+
+    // Solves for which a slack row is kept, rows remembered after that, and steps between roundings to an order.
     private const int SlackAge = 4, PoolSize = 3000, StepsPerRounding = 8;
 
     private readonly Relaxation relaxation;

@@ -1,6 +1,6 @@
 using System.Numerics;
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Exact;
 

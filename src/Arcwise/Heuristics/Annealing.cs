@@ -1,5 +1,5 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Heuristics;
 
@@ -12,6 +12,9 @@ internal sealed class Annealing : IOrderSearch
     // Shares of a high and a low arc cost. Above the first the order is noise; below the second it is frozen.
     private const double Hottest = 0.45, Coldest = 0.08;
 
+    // Those costs, as quantiles, so that a few extreme arcs do not set the temperature.
+    private const double HighCost = 0.7, LowCost = 0.15;
+
     private readonly Neighbourhoods graph;
     private readonly Rng rng;
     private readonly double hot, cold;
@@ -21,14 +24,14 @@ internal sealed class Annealing : IOrderSearch
     public Annealing(Neighbourhoods graph, int[] start, Rng rng)
     {
         (this.graph, order, this.rng) = (graph, start, rng);
-        (hot, cold) = (Hottest * graph.CostQuantile(0.7), Coldest * graph.CostQuantile(0.15));
+        (hot, cold) = (Hottest * graph.CostQuantile(HighCost), Coldest * graph.CostQuantile(LowCost));
     }
 
     /// <summary>A few sweeps from the given warmth (1 is the start of a full run) down to temperature 0.</summary>
     public static int[] Quench(Neighbourhoods graph, int[] start, int sweeps, double warmth, Rng rng, Budget budget)
     {
         var bath = new HeatBath(graph, start, rng);
-        double hot = warmth * Hottest * graph.CostQuantile(0.7);
+        double hot = warmth * Hottest * graph.CostQuantile(HighCost);
         for (int left = sweeps - 1; left >= 0 && !budget.IsInterrupted; left--)
         {
             bath.Sweep(hot * left / sweeps, budget);

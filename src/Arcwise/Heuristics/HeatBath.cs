@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Heuristics;
 
@@ -22,6 +22,10 @@ internal sealed class HeatBath
 
     // The table holds exp(-x) for x up to 16; beyond that a gap is never chosen.
     private const int StepsPerUnit = 32, LastStep = 16 * StepsPerUnit;
+
+    // exp(-1 / StepsPerUnit), written out because Math.Exp may round differently on another platform.
+    private const double StepFactor = 0.9692332344763441;
+
     private static readonly float[] Boltzmann = MakeTable();
 
     private readonly Neighbourhoods graph;
@@ -118,7 +122,7 @@ internal sealed class HeatBath
     {
         var table = new float[LastStep + 1];
         double weight = 1;
-        for (int step = 0; step < LastStep; step++, weight *= 0.9692332344763441)
+        for (int step = 0; step < LastStep; step++, weight *= StepFactor)
         {
             table[step] = (float)weight;
         }

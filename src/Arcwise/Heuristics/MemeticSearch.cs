@@ -1,6 +1,6 @@
 using System.Numerics;
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
 namespace Arcwise.Heuristics;
 
@@ -20,6 +20,7 @@ internal sealed class MemeticSearch : IOrderSearch
     // The least distance starts at this share of the distance between unrelated local optima.
     private const double FirstDistance = 0.6;
 
+    // Shares of the order that a crossover mixes, and the random moves that follow it.
     private const double ShortestStretch = 0.1, LongestStretch = 0.7;
     private const int Mutations = 2;
 

@@ -49,6 +49,7 @@ public static class Bidirected
         SolveProblemB(graph, Deciding(options, b), cancellationToken).Verdict!.Value;
 
     /// <summary>Problem FAS: whether any digraph has a feedback arc set of at most <paramref name="k"/> arcs. NP-complete.</summary>
+    /// <exception cref="ArgumentException">An option is out of range.</exception>
     public static Verdict DecideFas(Digraph graph, int k, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         var unweighted = new Digraph(graph.VertexCount, graph.Sources, graph.Targets);

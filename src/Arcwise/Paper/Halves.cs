@@ -17,6 +17,7 @@ internal sealed class Halves
     /// <summary>Takes O(V + E).</summary>
     public Halves(Digraph graph)
     {
+        ArgumentNullException.ThrowIfNull(graph);
         InSecond = new bool[graph.VertexCount];
         var bundles = new Dictionary<(int Tail, int Head), (int Count, long Weight)>(graph.ArcCount);
         for (int arc = 0; arc < graph.ArcCount; arc++)

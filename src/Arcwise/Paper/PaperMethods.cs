@@ -1,6 +1,7 @@
 using Arcwise.Depth;
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
+using Arcwise.Tangles;
 
 namespace Arcwise.Paper;
 

@@ -1,8 +1,7 @@
-using Arcwise.Bounds;
-using Arcwise.Engine;
 using Arcwise.Exact;
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Running;
 
 namespace Arcwise.Tests.Exact;
 

@@ -1,7 +1,8 @@
-using Arcwise.Engine;
 using Arcwise.Exact;
 using Arcwise.Graphs;
 using Arcwise.Heuristics;
+using Arcwise.Reductions;
+using Arcwise.Running;
 
 namespace Arcwise.Tests.Exact;
 

@@ -1,7 +1,7 @@
-using Arcwise.Engine;
 using Arcwise.Exact;
 using Arcwise.Graphs;
 using Arcwise.Reductions;
+using Arcwise.Running;
 
 namespace Arcwise.Tests.Reductions;
 

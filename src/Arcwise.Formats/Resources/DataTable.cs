@@ -1,4 +1,4 @@
-namespace Arcwise.Formats.Drawings;
+namespace Arcwise.Formats.Resources;
 
 /// <summary>The files in Data/, which are built into the assembly.</summary>
 internal static class DataTable

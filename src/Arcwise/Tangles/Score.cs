@@ -1,6 +1,6 @@
 using Arcwise.Graphs;
 
-namespace Arcwise.Engine;
+namespace Arcwise.Tangles;
 
 /// <summary>Where a search stands, in weights.</summary>
 /// <param name="Weight">The weight of the best cut so far.</param>

@@ -1,8 +1,8 @@
 using System.Text;
+using Arcwise.Formats.Graphs;
 using Arcwise.Formats.Input;
-using Arcwise.Formats.Tables;
 
-namespace Arcwise.Formats.Graphs;
+namespace Arcwise.Formats.Tables;
 
 /// <summary>The fast path for plain lines of <c>source target [weight]</c>. It makes no string but the names.</summary>
 internal static class EdgeListReader
@@ -30,7 +30,9 @@ internal static class EdgeListReader
 
             ExactNumber number = ExactNumber.One;
             bool isPlain = !head.IsEmpty && extra.IsEmpty && (weight.IsEmpty || ExactNumber.TryParse(weight, out number));
-            if (arcs++ < Header.MostTitleRows ? !isPlain || number.Digits < 0 || Header.NamesEnds(Encoding.UTF8.GetString(tail), Encoding.UTF8.GetString(head)) : !isPlain && weight.Contains((byte)','))
+            bool isNearTop = arcs++ < Header.MostTitleRows;
+            bool mayBeOtherTable = isNearTop && (!isPlain || number.Digits < 0 || Header.NamesEnds(Encoding.UTF8.GetString(tail), Encoding.UTF8.GetString(head)));
+            if (mayBeOtherTable || (!isPlain && weight.Contains((byte)',')))
             {
                 return null;
             }

@@ -1,6 +1,6 @@
 using Arcwise.Graphs;
 
-namespace Arcwise.Engine;
+namespace Arcwise.Reductions;
 
 /// <summary>A block that no reduction shrinks, with the best order and the best proved bound so far.</summary>
 internal sealed class Kernel

@@ -1,6 +1,6 @@
 using Arcwise.Graphs;
 
-namespace Arcwise.Engine;
+namespace Arcwise.Tangles;
 
 /// <summary>
 /// Turns either objective into the one that the engine knows, the least cost of backward arcs, and bounds on that cost back

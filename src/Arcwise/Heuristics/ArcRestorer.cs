@@ -1,7 +1,8 @@
 using System.Runtime.InteropServices;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
-namespace Arcwise.Engine;
+namespace Arcwise.Heuristics;
 
 /// <summary>
 /// Puts removed arcs back wherever that closes no cycle, which makes a cut minimal. Each arc costs a two-way search

@@ -1,7 +1,7 @@
-using Arcwise.Engine;
 using Arcwise.Graphs;
+using Arcwise.Running;
 
-namespace Arcwise.Bounds;
+namespace Arcwise.Exact;
 
 /// <summary>
 /// A lower bound from greedily packed cycles: each takes its cheapest remaining cost off all its arcs, and every cut

@@ -1,7 +1,7 @@
 using System.Runtime.Intrinsics;
 using Arcwise.Graphs;
 
-namespace Arcwise.Engine;
+namespace Arcwise.Heuristics;
 
 /// <summary>For each vertex of an acyclic graph, which of a few chosen vertices it reaches and which reach it.</summary>
 internal sealed class Landmarks(int vertexCount)

@@ -1,6 +1,6 @@
 using System.Runtime.ExceptionServices;
 
-namespace Arcwise.Engine;
+namespace Arcwise.Running;
 
 /// <summary>
 /// The threads that a search may use. Work is divided into <paramref name="Lanes"/> and accounted as if they ran side

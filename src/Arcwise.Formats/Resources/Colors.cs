@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Arcwise.Formats.Drawings;
+namespace Arcwise.Formats.Resources;
 
 /// <summary>DOT's colours. What comes out is always "none" or hexadecimal, so no input reaches the picture as it was written.</summary>
 internal static class Colors
@@ -22,12 +22,14 @@ internal static class Colors
         }
 
         text = text.TrimStart('/');
-        string compact = text.Replace(" ", "", StringComparison.Ordinal);
-        return text is "none" or "transparent" or "invis" ? None
-            : compact is ['#', .. string digits] ? (digits.Length is 3 or 6 or 8 && digits.All(char.IsAsciiHexDigit) ? compact : null)
-            : int.TryParse(text, CultureInfo.InvariantCulture, out int index) ? Hex(Named.Value.GetValueOrDefault("/" + scheme?.ToLowerInvariant())?.ElementAtOrDefault(index - 1))
-            : compact is ['g', 'r', 'a' or 'e', 'y', .. string level] && byte.TryParse(level, CultureInfo.InvariantCulture, out byte percent) && percent <= 100 ? FromHsv(0, 0, percent / 100.0)
-            : Hex(Named.Value.GetValueOrDefault(compact)?[0]) ?? FromHsv(text);
+        return text.Replace(" ", "", StringComparison.Ordinal) switch
+        {
+            "none" or "transparent" or "invis" => None,
+            ['#', .. string digits] => digits.Length is 3 or 6 or 8 && digits.All(char.IsAsciiHexDigit) ? Hex(digits) : null,
+            _ when int.TryParse(text, CultureInfo.InvariantCulture, out int index) => FromScheme(scheme, index),
+            ['g', 'r', 'a' or 'e', 'y', .. string level] when byte.TryParse(level, CultureInfo.InvariantCulture, out byte percent) && percent <= 100 => FromHsv(0, 0, percent / 100.0),
+            string name => Hex(Named.Value.GetValueOrDefault(name)?[0]) ?? FromHsv(text),
+        };
     }
 
     /// <summary>The colour for text on a checked colour, where the diagram names none.</summary>
@@ -44,6 +46,8 @@ internal static class Colors
 
     private static string? Hex(string? digits) => digits is null ? null : "#" + digits;
 
+    private static string? FromScheme(string? scheme, int index) => Hex(Named.Value.GetValueOrDefault("/" + scheme?.ToLowerInvariant())?.ElementAtOrDefault(index - 1));
+
     private static string? FromHsv(string text)
     {
         double[] parts = [.. text.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
@@ -53,7 +57,12 @@ internal static class Colors
 
     private static string FromHsv(double hue, double saturation, double value)
     {
-        string Channel(int offset) => (offset + (6 * hue)) % 6 is var sector ? Byte(value * (1 - (saturation * Math.Clamp(Math.Min(sector, 4 - sector), 0, 1)))) : "";
+        string Channel(int offset)
+        {
+            double sector = (offset + (6 * hue)) % 6;
+            return Byte(value * (1 - (saturation * Math.Clamp(Math.Min(sector, 4 - sector), 0, 1))));
+        }
+
         return $"#{Channel(5)}{Channel(3)}{Channel(1)}";
     }
 

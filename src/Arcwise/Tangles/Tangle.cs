@@ -1,7 +1,9 @@
 using Arcwise.Graphs;
+using Arcwise.Heuristics;
 using Arcwise.Reductions;
+using Arcwise.Running;
 
-namespace Arcwise.Engine;
+namespace Arcwise.Tangles;
 
 /// <summary>
 /// A strong component of the input with at least two vertices, less its loops. It is solved on its own, with vertices

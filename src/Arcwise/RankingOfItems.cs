@@ -1,0 +1,63 @@
+using Arcwise.Graphs;
+
+namespace Arcwise;
+
+/// <summary>Evidence that a ranking contradicts.</summary>
+/// <typeparam name="TItem">What is ranked.</typeparam>
+/// <param name="Winner">Won, but is ranked lower.</param>
+/// <param name="Loser">Lost, but is ranked higher.</param>
+/// <param name="Weight">All the evidence for the winner over the loser.</param>
+/// <param name="Against">All the evidence the other way.</param>
+public sealed record Upset<TItem>(TItem Winner, TItem Loser, decimal Weight, decimal Against);
+
+/// <summary>A ranking, with how well it fits the evidence.</summary>
+/// <typeparam name="TItem">What is ranked.</typeparam>
+public sealed class Ranking<TItem>
+{
+    internal Ranking(Digraph evidence, Solution solution, Func<int, TItem> itemOf, WeightScale scale)
+    {
+        int[] order = solution.OrderArray, position = Arrays.Inverse(order);
+        var sums = new Dictionary<(int Winner, int Loser), long>();
+        for (int arc = 0; arc < evidence.ArcCount; arc++)
+        {
+            var pair = (evidence.Tails[arc], evidence.Heads[arc]);
+            sums[pair] = sums.GetValueOrDefault(pair) + evidence.ArcWeights[arc];
+        }
+
+        long Against((int Winner, int Loser) pair) => sums.GetValueOrDefault((pair.Loser, pair.Winner));
+        Order = [.. order.Select(itemOf)];
+        TiesWithNext = [.. order.Select((item, i) => i + 1 < order.Length && sums.GetValueOrDefault((item, order[i + 1])) == Against((item, order[i + 1])))];
+        Upsets = [.. sums.Where(sum => position[sum.Key.Winner] > position[sum.Key.Loser])
+            .OrderByDescending(sum => (sum.Value - Against(sum.Key), position[sum.Key.Winner] - position[sum.Key.Loser]))
+            .Select(sum => new Upset<TItem>(itemOf(sum.Key.Winner), itemOf(sum.Key.Loser), scale.ToDecimal(sum.Value), scale.ToDecimal(Against(sum.Key))))];
+        (Weight, Bound, Total) = (scale.ToDecimal(solution.Weight), scale.ToDecimal(solution.Bound), scale.ToDecimal(evidence.TotalWeight));
+        (IsOptimal, Verdict) = (solution.IsOptimal, solution.Verdict);
+    }
+
+    /// <summary>Best first.</summary>
+    public IReadOnlyList<TItem> Order { get; }
+
+    /// <summary>For each place, whether it could swap with the next at no cost.</summary>
+    public IReadOnlyList<bool> TiesWithNext { get; }
+
+    /// <summary>The pairs with evidence against their order, the clearest first.</summary>
+    public IReadOnlyList<Upset<TItem>> Upsets { get; }
+
+    /// <summary>The evidence that the ranking contradicts.</summary>
+    public decimal Weight { get; }
+
+    /// <summary>Proved: no ranking contradicts less.</summary>
+    public decimal Bound { get; }
+
+    /// <summary>All the evidence.</summary>
+    public decimal Total { get; }
+
+    /// <summary>The share of the evidence that agrees with the ranking, from 0 to 1.</summary>
+    public double Agreement => Total == 0 ? 1 : (double)((Total - Weight) / Total);
+
+    /// <inheritdoc cref="Solution.IsOptimal"/>
+    public bool IsOptimal { get; }
+
+    /// <inheritdoc cref="Solution.Verdict"/>
+    public Verdict? Verdict { get; }
+}
