@@ -17,9 +17,12 @@ internal static class Bench
     public static string Tool => Published.Value;
 
     public static string Shared(string relative) =>
-        Path.GetFullPath(Path.Combine(Root, "../shared", relative)) is var path && Path.Exists(path) ? path : throw new IOException($"This benchmark needs ../shared/{relative}.");
+        Path.GetFullPath(Path.Combine(Root, "../shared", relative)) is var path && Path.Exists(path)
+            ? path
+            : throw new IOException($"This benchmark needs ../shared/{relative}.");
 
-    public static string Scratch(string name) => Path.Combine(Directory.CreateDirectory(Path.Combine(Root, "artifacts/bench")).FullName, name);
+    public static string Scratch(string name) =>
+        Path.Combine(Directory.CreateDirectory(Path.Combine(Root, "artifacts/bench")).FullName, name);
 
     public static string MadeGraph(string kind, int vertices, int arcs)
     {
@@ -45,7 +48,8 @@ internal static class Bench
         return (figures[0], figures[1] / 1024);
     }
 
-    public static double[] Numbers(string text) => [.. text.Trim().Split(' ').Select(part => double.Parse(part, CultureInfo.InvariantCulture))];
+    public static double[] Numbers(string text) =>
+        [.. text.Trim().Split(' ').Select(part => double.Parse(part, CultureInfo.InvariantCulture))];
 
     public static double Seconds(Action action)
     {
@@ -54,13 +58,21 @@ internal static class Bench
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
-    public static double Median(IEnumerable<double> values) => values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
+    public static double Median(IEnumerable<double> values) =>
+        values.Order().ToArray() is var sorted ? sorted[sorted.Length / 2] : 0;
 
     private static string Run(string program, string[] arguments, bool capture)
     {
-        using Process process = Process.Start(new ProcessStartInfo(program, arguments) { RedirectStandardOutput = capture, WorkingDirectory = Scratch("") })!;
+        using Process process = Process.Start(
+            new ProcessStartInfo(program, arguments)
+            {
+                RedirectStandardOutput = capture,
+                WorkingDirectory = Scratch(""),
+            })!;
         string output = capture ? process.StandardOutput.ReadToEnd() : "";
         process.WaitForExit();
-        return process.ExitCode == 0 ? output : throw new IOException($"{program} ended with code {process.ExitCode}.\n{output}");
+        return process.ExitCode == 0
+            ? output
+            : throw new IOException($"{program} ended with code {process.ExitCode}.\n{output}");
     }
 }

@@ -7,8 +7,9 @@ using Google.OrTools.LinearSolver;
 namespace Arcwise.Benchmarks;
 
 /// <summary>
-/// igraph's exact method, on SCIP: solve an integer program that covers the known cycles, add arc-disjoint cycles that its answer
-/// leaves, and solve again. Each cycle added here is a shortest one through some arc, which is kinder to the method than any cycle.
+/// igraph's exact method, on SCIP: solve an integer program that covers the known cycles, add arc-disjoint cycles that
+/// its answer leaves, and solve again. Each cycle added here is a shortest one through some arc, which is kinder to the
+/// method than any cycle.
 /// </summary>
 internal static class CoverBaseline
 {
@@ -16,8 +17,17 @@ internal static class CoverBaseline
 
     public static void Compare()
     {
-        var options = new SolveOptions { Method = SolveMethod.Exact, TimeLimit = Limit, Backend = new GlopBackend() };
-        var graphs = Directory.GetFiles(Bench.Shared("data/exact"), "*.edges").Order().Select(path => GraphReader.Read(path)).ToList();
+        var options = new SolveOptions
+        {
+            Method = SolveMethod.Exact,
+            TimeLimit = Limit,
+            Backend = new GlopBackend(),
+        };
+        var graphs = Directory
+            .GetFiles(Bench.Shared("data/exact"), "*.edges")
+            .Order()
+            .Select(path => GraphReader.Read(path))
+            .ToList();
         var ratios = new List<double>();
 
         // The first pass compiles our code and loads the native library.
@@ -31,12 +41,17 @@ internal static class CoverBaseline
             double ourTime = theirs is null ? 0 : Bench.Seconds(() => ours = file.Solve(options));
             if (ours is { IsOptimal: true })
             {
-                ratios.Add(ours.Weight == theirs ? theirTime / ourTime : throw new IOException($"{file.Name}: {ours.Weight} against {theirs}"));
+                ratios.Add(
+                    ours.Weight == theirs
+                        ? theirTime / ourTime
+                        : throw new IOException($"{file.Name}: {ours.Weight} against {theirs}"));
                 Console.WriteLine($"{Path.GetFileName(file.Name),-32}{theirTime,8:F3} s against {ourTime:F3} s");
             }
         }
 
-        Console.WriteLine($"both prove {ratios.Count} of {graphs.Count}; geometric mean of the speed-up {Math.Exp(ratios.Average(Math.Log)):F1}");
+        Console.WriteLine(
+            $"both prove {ratios.Count} of {graphs.Count}; geometric mean of the speed-up "
+                + $"{Math.Exp(ratios.Average(Math.Log)):F1}");
     }
 
     private static long? Solve(Digraph graph)
@@ -78,7 +93,8 @@ internal static class CoverBaseline
     private static List<int[]> DisjointCycles(Digraph graph, bool[] used)
     {
         var outgoing = new Groups(graph.VertexCount, [.. graph.Tails.Select((tail, arc) => used[arc] ? -1 : tail)]);
-        int[] component = StrongComponents.Of(outgoing, graph.Heads, out _), via = new int[graph.VertexCount], seenFor = Arrays.Filled(graph.VertexCount, -1);
+        int[] component = StrongComponents.Of(outgoing, graph.Heads, out _), via = new int[graph.VertexCount],
+            seenFor = Arrays.Filled(graph.VertexCount, -1);
         var cycles = new List<int[]>();
         for (int closing = 0; closing < graph.ArcCount; closing++)
         {
@@ -109,7 +125,13 @@ internal static class CoverBaseline
                 cycle.Add(arc);
             }
 
-            cycles.AddRange(cycle.Count > 0 ? [[.. cycle]] : []);
+            cycles.AddRange(
+                cycle.Count > 0
+                    ?
+                    [
+                        [.. cycle],
+                    ]
+                    : []);
         }
 
         return cycles;

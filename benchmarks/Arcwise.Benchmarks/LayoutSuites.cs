@@ -3,7 +3,10 @@ using Arcwise.Layout;
 
 namespace Arcwise.Benchmarks;
 
-/// <summary>The layout beside its peers, which are fetched from npm. Every drawing is scored from its geometry, and a fault ends the run.</summary>
+/// <summary>
+/// The layout beside its peers, which are fetched from npm. Every drawing is scored from its geometry, and a fault ends
+/// the run.
+/// </summary>
 internal static class LayoutSuites
 {
     private const string GraphvizExamples = "/usr/share/doc/graphviz-doc/examples/graphs/directed";
@@ -13,13 +16,22 @@ internal static class LayoutSuites
         string[] files = Directory.GetFiles(Bench.Shared("data/north"));
         Peer("elk", files);
         Peer("elk-bundled", files);
-        foreach (var (mode, effort) in new[] { (EdgeMode.Separate, Effort.Normal), (EdgeMode.Bundled, Effort.Normal), (EdgeMode.Separate, Effort.Low) })
+        foreach (var (mode, effort) in new[]
+            {
+                (EdgeMode.Separate, Effort.Normal),
+                (EdgeMode.Bundled, Effort.Normal),
+                (EdgeMode.Separate, Effort.Low),
+            })
         {
             List<Diagram> diagrams = [.. files.Select(file => DiagramReader.Read(file).Diagram)];
             List<Drawing> drawings = [];
-            double seconds = Bench.Seconds(() => diagrams.ForEach(diagram => drawings.Add(LayeredLayout.Draw(diagram, new() { Edges = mode, Effort = effort }))));
+            double seconds = Bench.Seconds(() =>
+                diagrams.ForEach(diagram =>
+                    drawings.Add(LayeredLayout.Draw(diagram, new() { Edges = mode, Effort = effort }))));
             Ours(files, "--edges", $"{mode}", "--effort", $"{effort}");
-            Console.WriteLine($"  layout calls alone, one after the other: {seconds:F2} s; channels proved: {drawings.Sum(d => d.ProvedChannels)} of {drawings.Sum(d => d.Channels)}");
+            Console.WriteLine(
+                $"  layout calls alone, one after the other: {seconds:F2} s; channels proved: "
+                    + $"{drawings.Sum(d => d.ProvedChannels)} of {drawings.Sum(d => d.Channels)}");
         }
     }
 
@@ -43,9 +55,15 @@ internal static class LayoutSuites
     public static void Dot()
     {
         Ours(Directory.GetFiles(Bench.Shared("data/dot")));
-        Ours(Directory.GetFiles(Directory.Exists(GraphvizExamples) ? GraphvizExamples : GraphvizExamples.Replace("-doc", "", StringComparison.Ordinal)));
+        Ours(
+            Directory.GetFiles(
+                Directory.Exists(GraphvizExamples)
+                    ? GraphvizExamples
+                    : GraphvizExamples.Replace("-doc", "", StringComparison.Ordinal)));
         string largest = Bench.Shared("data/dot/depcruise-rxjs.dot"), svg = Bench.Scratch("largest.svg");
-        Console.WriteLine($"{Path.GetFileName(largest)}: dot {Bench.Measure("dot", "-Tsvg", largest, "-o", svg).Seconds:F2} s, ours {Bench.Measure(Bench.Tool, "draw", largest, "-o", svg).Seconds:F2} s");
+        Console.WriteLine(
+            $"{Path.GetFileName(largest)}: dot {Bench.Measure("dot", "-Tsvg", largest, "-o", svg).Seconds:F2} s, "
+                + $"ours {Bench.Measure(Bench.Tool, "draw", largest, "-o", svg).Seconds:F2} s");
     }
 
     private static string EmptyFolder()
@@ -64,14 +82,20 @@ internal static class LayoutSuites
 
         string folder = EmptyFolder();
         Bench.Show("node", [Bench.Shared("tools/peer-layout.mjs"), engine, folder, .. files]);
-        Bench.Show("sh", ["-c", "\"$0\" \"$@\" || true", Bench.Shared("tools/score-drawing"), .. Directory.GetFiles(folder)]);
+        Bench.Show(
+            "sh",
+            ["-c", "\"$0\" \"$@\" || true", Bench.Shared("tools/score-drawing"), .. Directory.GetFiles(folder)]);
     }
 
     private static void Ours(string[] files, params string[] options)
     {
         string folder = EmptyFolder();
-        var (seconds, megabytes) = Bench.Measure(Bench.Tool, ["draw", .. files, "--out-dir", folder, "--format", "elk-json", .. options]);
-        Console.WriteLine($"arcwise draw {string.Join(' ', options).ToLowerInvariant()}: whole process {seconds:F2} s, {megabytes:F0} MB");
+        var (seconds, megabytes) = Bench.Measure(
+            Bench.Tool,
+            ["draw", .. files, "--out-dir", folder, "--format", "elk-json", .. options]);
+        Console.WriteLine(
+            $"arcwise draw {string.Join(' ', options).ToLowerInvariant()}: whole process {seconds:F2} s, "
+                + $"{megabytes:F0} MB");
         Bench.Show(Bench.Shared("tools/score-drawing"), Directory.GetFiles(folder));
     }
 }

@@ -2,7 +2,10 @@ using Arcwise.Benchmarks;
 
 (string Name, string What, Action Run)[] benchmarks =
 [
-    ("exact", "data/exact with --method exact --time-limit 10", () => SolveSuites.Run("exact", "", "--method", "exact")),
+    (
+        "exact",
+        "data/exact with --method exact --time-limit 10",
+        () => SolveSuites.Run("exact", "", "--method", "exact")),
     ("auto", "data/exact with --time-limit 10", () => SolveSuites.Run("exact", "")),
     ("hard", "data/hard with --time-limit 10", () => SolveSuites.Run("hard", "")),
     ("igraph-set", "the graphs that igraph proves, whole processes", SolveSuites.IgraphSet),

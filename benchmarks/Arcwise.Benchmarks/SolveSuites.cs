@@ -14,24 +14,37 @@ internal static class SolveSuites
         """;
 
     public static void Run(string suite, string only, params string[] options) =>
-        Bench.Show(Bench.Shared("tools/run-suite"), [Bench.Tool, Bench.Shared($"data/{suite}"), "--only", only, "--", "--time-limit", "10", .. options]);
+        Bench.Show(
+            Bench.Shared("tools/run-suite"),
+            [Bench.Tool, Bench.Shared($"data/{suite}"), "--only", only, "--", "--time-limit", "10", .. options]);
 
     public static void IgraphSet()
     {
-        var proved = File.ReadLines(Bench.Shared("data/exact/igraph.tsv")).Skip(1).Select(line => line.Split('\t')).Where(row => row[1] != "-");
+        var proved = File.ReadLines(Bench.Shared("data/exact/igraph.tsv"))
+            .Skip(1)
+            .Select(line => line.Split('\t'))
+            .Where(row => row[1] != "-");
         Run("exact", $"^({string.Join('|', proved.Select(row => row[0]))})$", "--method", "exact");
     }
 
     public static void Large()
     {
-        double[] peer = Bench.Numbers(Bench.Capture("/usr/bin/python3", "-c", Eades, Bench.MadeGraph("ranking", 100_000, 1_000_000)));
+        double[] peer = Bench.Numbers(
+            Bench.Capture("/usr/bin/python3", "-c", Eades, Bench.MadeGraph("ranking", 100_000, 1_000_000)));
         Console.WriteLine($"igraph's eades, the call alone: {peer[0]:F2} s, weight {peer[1]}");
         foreach (int scale in new[] { 1, 10 })
         {
-            string graph = Bench.MadeGraph("ranking", scale * 100_000, scale * 1_000_000), result = Bench.Scratch("large.json");
-            var (seconds, megabytes) = Enumerable.Range(0, scale == 1 ? 3 : 1).Select(_ => Bench.Measure(Bench.Tool, "solve", graph, "--method", "fast", "-o", result)).Order().ElementAt(scale == 1 ? 1 : 0);
+            string graph = Bench.MadeGraph("ranking", scale * 100_000, scale * 1_000_000),
+                result = Bench.Scratch("large.json");
+            var (seconds, megabytes) = Enumerable
+                .Range(0, scale == 1 ? 3 : 1)
+                .Select(_ => Bench.Measure(Bench.Tool, "solve", graph, "--method", "fast", "-o", result))
+                .Order()
+                .ElementAt(scale == 1 ? 1 : 0);
             Bench.Capture(Bench.Tool, "verify", graph, result);
-            Console.WriteLine($"{scale} million arcs, whole process: {seconds:F2} s, {megabytes:F0} MB, weight {JsonNode.Parse(File.ReadAllText(result))!["weight"]}");
+            Console.WriteLine(
+                $"{scale} million arcs, whole process: {seconds:F2} s, {megabytes:F0} MB, "
+                    + $"weight {JsonNode.Parse(File.ReadAllText(result))!["weight"]}");
         }
     }
 
@@ -44,12 +57,18 @@ internal static class SolveSuites
         while (times.Count < 1000)
         {
             random.Shuffle(pairs);
-            int[] first = [.. pairs.Take(109).Select(pair => pair.u)], second = [.. pairs.Take(109).Select(pair => pair.v)];
-            var graph = new Digraph(30, [.. first, .. second], [.. second, .. first], [.. Enumerable.Range(0, 218).Select(_ => random.NextInt64(6))]);
+            int[] first = [.. pairs.Take(109).Select(pair => pair.u)],
+                second = [.. pairs.Take(109).Select(pair => pair.v)];
+            var graph = new Digraph(
+                30,
+                [.. first, .. second],
+                [.. second, .. first],
+                [.. Enumerable.Range(0, 218).Select(_ => random.NextInt64(6))]);
             times.Add(1000 * Bench.Seconds(() => proved += Paper.Bidirected.SolveProblemB(graph).IsOptimal ? 1 : 0));
         }
 
-        Console.WriteLine($"{proved} of {times.Count} proved; median {Bench.Median(times):F2} ms, slowest {times.Max():F1} ms");
+        Console.WriteLine(
+            $"{proved} of {times.Count} proved; median {Bench.Median(times):F2} ms, slowest {times.Max():F1} ms");
     }
 
     public static void Startup()
@@ -58,13 +77,26 @@ internal static class SolveSuites
         File.WriteAllText(Path.Combine(folder, "Program.cs"), "return 0;");
         File.WriteAllText(
             Path.Combine(folder, "Empty.csproj"),
-            """<Project Sdk="Microsoft.NET.Sdk"><PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup></Project>""");
+            """
+            <Project Sdk="Microsoft.NET.Sdk">
+              <PropertyGroup><OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework></PropertyGroup>
+            </Project>
+            """
+        );
         Bench.Capture("dotnet", "publish", folder, "-c", "Release", "-o", Bench.Scratch("empty"));
         Directory.Delete(folder, recursive: true);
-        var runs = Enumerable.Range(0, 60).Select(_ => (
-            Empty: Bench.Seconds(() => Bench.Capture(Bench.Scratch("empty/Empty"))),
-            Sample: Bench.Seconds(() => Bench.Capture(tool, "solve", Path.Combine(Bench.Root, "samples/imports.edges"))))).ToList();
-        double empty = Bench.Median(runs.Select(run => run.Empty)), sample = Bench.Median(runs.Select(run => run.Sample));
-        Console.WriteLine($"median of {runs.Count}: empty {1000 * empty:F1} ms, sample {1000 * sample:F1} ms, ratio {sample / empty:F2}");
+        var runs = Enumerable
+            .Range(0, 60)
+            .Select(_ =>
+                (
+                    Empty: Bench.Seconds(() => Bench.Capture(Bench.Scratch("empty/Empty"))),
+                    Sample: Bench.Seconds(() =>
+                        Bench.Capture(tool, "solve", Path.Combine(Bench.Root, "samples/imports.edges")))))
+            .ToList();
+        double empty = Bench.Median(runs.Select(run => run.Empty)),
+            sample = Bench.Median(runs.Select(run => run.Sample));
+        Console.WriteLine(
+            $"median of {runs.Count}: empty {1000 * empty:F1} ms, sample {1000 * sample:F1} ms, "
+                + $"ratio {sample / empty:F2}");
     }
 }

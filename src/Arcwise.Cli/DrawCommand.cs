@@ -11,7 +11,11 @@ internal sealed class DrawCommand : ToolCommand
     private const int FilesPerThread = 8;
 
     private readonly Terminal terminal;
-    private readonly Argument<string[]> files = new("FILE") { Description = "The diagrams; standard input if it is - or absent.", Arity = ArgumentArity.ZeroOrMore };
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "The diagrams; standard input if it is - or absent.",
+        Arity = ArgumentArity.ZeroOrMore,
+    };
     private readonly Setting folder, edges, direction, effort, seed, threads;
     private readonly Flag highlightCut, verbose;
     private readonly CutSettings cut;
@@ -19,14 +23,26 @@ internal sealed class DrawCommand : ToolCommand
     private readonly OutputSettings output;
 
     public DrawCommand(Terminal terminal)
-        : base("draw", "Draw graphs in layers, with right-angled edges and few crossings.", "arcwise draw graph.dot -o graph.svg", "arcwise draw models/*.json --out-dir pictures --format png")
+        : base(
+            "draw",
+            "Draw graphs in layers, with right-angled edges and few crossings.",
+            "arcwise draw graph.dot -o graph.svg",
+            "arcwise draw models/*.json --out-dir pictures --format png")
     {
         this.terminal = terminal;
         Arguments.Add(files);
         output = new OutputSettings(this, "svg|png|html|elk-json", [".svg"], [".png"], [".html", ".htm"], [".json"]);
         folder = new Setting(this, "--out-dir", "DIR", "Write each input's drawing here, under its own base name.");
-        edges = new Setting(this, "--edges", "bundled|separate", "Whether edges may share lines where that cannot mislead (the default).");
-        direction = new Setting(this, "--direction", "down|up|right|left", "The way that edges run, whatever the file says.");
+        edges = new Setting(
+            this,
+            "--edges",
+            "bundled|separate",
+            "Whether edges may share lines where that cannot mislead (the default).");
+        direction = new Setting(
+            this,
+            "--direction",
+            "down|up|right|left",
+            "The way that edges run, whatever the file says.");
         effort = new Setting(this, "--effort", "low|normal|high", "How hard to look for fewer crossings.");
         (seed, threads) = (SearchSettings.Seed(this), SearchSettings.Threads(this));
         highlightCut = new Flag(this, "--highlight-cut", "Mark the edges that solve would cut.");
@@ -60,34 +76,49 @@ internal sealed class DrawCommand : ToolCommand
         // Many files keep the cores busier side by side than one after the other.
         var crew = Crew.For(options.Threads, isTimed: false);
         options = plan.Count >= FilesPerThread * crew.Threads ? options with { Threads = 1 } : options;
-        (options.Threads == 1 ? crew : Crew.Solo).Run(plan.Count, i =>
-        {
-            var (path, target) = plan[i];
-            try
+        (options.Threads == 1 ? crew : Crew.Solo).Run(
+            plan.Count,
+            i =>
             {
-                Draw(parsed, input.Open(parsed, path, (Direction?)direction.Choice(parsed)), target, format, options);
-            }
-            catch (InputException error)
-            {
-                // One bad file does not keep the others from being drawn.
-                terminal.Say(error.Message);
-                code = ExitCode.BadInput;
-            }
-        });
+                var (path, target) = plan[i];
+                try
+                {
+                    Draw(
+                        parsed,
+                        input.Open(parsed, path, (Direction?)direction.Choice(parsed)),
+                        target,
+                        format,
+                        options);
+                }
+                catch (InputException error)
+                {
+                    // One bad file does not keep the others from being drawn.
+                    terminal.Say(error.Message);
+                    code = ExitCode.BadInput;
+                }
+            });
         return code;
     }
 
     private List<(string? Path, string? Target)> Plan(ParseResult parsed, Picture format)
     {
-        string?[] paths = parsed.GetResult(files) is { Tokens.Count: > 0 } given ? [.. given.Tokens.Select(token => token.Value)] : [null];
+        string?[] paths = parsed.GetResult(files) is { Tokens.Count: > 0 } given
+            ? [.. given.Tokens.Select(token => token.Value)]
+            : [null];
         string? single = output.PathOf(parsed), directory = folder.Text(parsed);
         if (directory is null ? paths.Length > 1 : single is not null || directory.Length == 0)
         {
             throw new UsageException("give one file and -o FILE, or any number and --out-dir DIR");
         }
 
-        string BaseName(string? path) => path is null or "-" ? "stdin" : Path.GetFileNameWithoutExtension(path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
-        List<(string? Path, string? Target)> plan = [.. paths.Select(path => (path, directory is null ? single : Path.Combine(directory, BaseName(path) + output.ExtensionOf((int)format))))];
+        string BaseName(string? path) =>
+            path is null or "-"
+                ? "stdin"
+                : Path.GetFileNameWithoutExtension(
+                    path.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? path[..^3] : path);
+        string? TargetOf(string? path) =>
+            directory is null ? single : Path.Combine(directory, BaseName(path) + output.ExtensionOf((int)format));
+        List<(string? Path, string? Target)> plan = [.. paths.Select(path => (path, TargetOf(path)))];
         HashSet<string> taken = [.. paths.OfType<string>().Where(path => path.Length > 0).Select(Path.GetFullPath)];
         if (plan.Find(step => step.Target is not null && !taken.Add(Path.GetFullPath(step.Target))).Target is { } clash)
         {
@@ -114,7 +145,8 @@ internal sealed class DrawCommand : ToolCommand
         {
             // Weights and rules are read as solve reads them, so that the cut is the same.
             GraphFile graph = cut.Apply(parsed, GraphReader.Read(source));
-            file = file.WithCut(graph.Solve(new SolveOptions { Seed = options.Seed, Threads = options.Threads }).Removed);
+            file = file.WithCut(
+                graph.Solve(new SolveOptions { Seed = options.Seed, Threads = options.Threads }).Removed);
         }
 
         Drawing drawing;
@@ -137,7 +169,12 @@ internal sealed class DrawCommand : ToolCommand
             return;
         }
 
-        DrawingFormat text = format switch { Picture.Svg => DrawingFormat.Svg, Picture.Html => DrawingFormat.Html, _ => DrawingFormat.ElkJson };
+        DrawingFormat text = format switch
+        {
+            Picture.Svg => DrawingFormat.Svg,
+            Picture.Html => DrawingFormat.Html,
+            _ => DrawingFormat.ElkJson,
+        };
         Output.Write(target, terminal, writer => file.Write(writer, drawing, text));
     }
 }

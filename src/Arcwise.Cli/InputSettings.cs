@@ -7,11 +7,32 @@ namespace Arcwise.Cli;
 /// <summary>The options that say how to read a file.</summary>
 internal sealed class InputSettings(Command command, Terminal terminal)
 {
-    private readonly Setting from = new(command, "--from", "edges|csv|tsv|xlsx|dot|json|elk-json|graphml|matrix|lolib|dimacs|preflib", "The input's format, if its name and content do not tell.");
-    private readonly Setting encoding = new(command, "--encoding", "NAME", "The input's text encoding, such as shift_jis.");
-    private readonly Setting columns = new(command, "--columns", "A,B,...", "A table's source, target and weight columns (for matches, two sides and two scores), by name or by number from 1.");
-    private readonly Setting header = new(command, "--header", "yes|no", "Whether a table's first row names its columns.");
-    private readonly Setting decimalMark = new(command, "--decimal-mark", "dot|comma", "The decimal mark of a table's numbers.");
+    private readonly Setting from = new(
+        command,
+        "--from",
+        "edges|csv|tsv|xlsx|dot|json|elk-json|graphml|matrix|lolib|dimacs|preflib",
+        "The input's format, if its name and content do not tell.");
+    private readonly Setting encoding = new(
+        command,
+        "--encoding",
+        "NAME",
+        "The input's text encoding, such as shift_jis.");
+    private readonly Setting columns = new(
+        command,
+        "--columns",
+        "A,B,...",
+        "A table's source, target and weight columns (for matches, two sides and two scores), "
+            + "by name or by number from 1.");
+    private readonly Setting header = new(
+        command,
+        "--header",
+        "yes|no",
+        "Whether a table's first row names its columns.");
+    private readonly Setting decimalMark = new(
+        command,
+        "--decimal-mark",
+        "dot|comma",
+        "The decimal mark of a table's numbers.");
     private readonly Setting decimals = new(command, "--decimals", "N", "Round weights to this many decimal places.");
 
     public static Argument<string> FileArgument(Command command, string name, string description, ArgumentArity arity)
@@ -21,7 +42,8 @@ internal sealed class InputSettings(Command command, Terminal terminal)
         return argument;
     }
 
-    public static string? PathOf(ParseResult parsed, Argument argument) => parsed.GetResult(argument) is { Tokens.Count: > 0 } result ? result.Tokens[0].Value : null;
+    public static string? PathOf(ParseResult parsed, Argument argument) =>
+        parsed.GetResult(argument) is { Tokens.Count: > 0 } result ? result.Tokens[0].Value : null;
 
     /// <summary>No path, or "-", means standard input.</summary>
     public Source Open(ParseResult parsed, string? path, Layout.Direction? direction = null)

@@ -5,14 +5,19 @@ namespace Arcwise.Cli;
 /// <summary>Writes to standard output, or replaces a file in one step so that it is never left half written.</summary>
 internal static class Output
 {
-    public static void Write(string? path, Terminal terminal, Action<TextWriter> write) => WriteBytes(path, terminal, stream =>
-    {
-        var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16);
-        write(writer);
-        writer.Flush();
-    });
+    public static void Write(string? path, Terminal terminal, Action<TextWriter> write) =>
+        WriteBytes(
+            path,
+            terminal,
+            stream =>
+            {
+                var writer = new StreamWriter(stream, new UTF8Encoding(false), 1 << 16);
+                write(writer);
+                writer.Flush();
+            });
 
-    public static void WriteBytes(string? path, Terminal terminal, Action<Stream> write) => Attempt(path, path is null ? () => write(terminal.Output) : () => Replace(path, write));
+    public static void WriteBytes(string? path, Terminal terminal, Action<Stream> write) =>
+        Attempt(path, path is null ? () => write(terminal.Output) : () => Replace(path, write));
 
     public static void EnsureFolder(string path) => Attempt(path, () => Directory.CreateDirectory(path));
 
@@ -32,7 +37,8 @@ internal static class Output
     private static void Replace(string path, Action<Stream> write)
     {
         var file = new FileInfo(path);
-        if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal) && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
+        if (file.FullName.StartsWith("/dev/", StringComparison.Ordinal)
+            && !file.FullName.StartsWith("/dev/shm/", StringComparison.Ordinal))
         {
             using var device = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
             write(device);
@@ -40,7 +46,9 @@ internal static class Output
         }
 
         // A link is followed, so that it is the file it points to that is replaced.
-        string target = file.LinkTarget is null ? file.FullName : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+        string target = file.LinkTarget is null
+            ? file.FullName
+            : file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
         string temporary = Path.Combine(Path.GetDirectoryName(target)!, $".arcwise-{Path.GetRandomFileName()}.tmp");
         try
         {

@@ -8,19 +8,28 @@ namespace Arcwise.Cli;
 /// <param name="extensions">For each format, its file extensions, the usual one first.</param>
 internal sealed class OutputSettings(Command command, string formats, params string[][] extensions)
 {
-    private readonly Setting format = new(command, "--format", formats, "The output's format; by default the first, or what the extension of -o says.");
+    private readonly Setting format = new(
+        command,
+        "--format",
+        formats,
+        "The output's format; by default the first, or what the extension of -o says.");
     private readonly Setting output = new(command, "--output", "FILE", "Write here, not to standard output.", "-o");
 
     /// <summary>Null for standard output.</summary>
-    /// <exception cref="UsageException">The file's folder does not exist, which is better known before a long search.</exception>
-    public string? PathOf(ParseResult parsed) => output.Text(parsed) switch
-    {
-        null or "-" => null,
-        "" => throw new UsageException("-o needs a file's name"),
-        string path when Directory.Exists(path) => throw new UsageException($"{path}: this is a folder, not a file"),
-        string path when !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) => throw new UsageException($"{path}: its folder does not exist"),
-        string path => path,
-    };
+    /// <exception cref="UsageException">
+    /// The file's folder does not exist, which is better known before a long search.
+    /// </exception>
+    public string? PathOf(ParseResult parsed) =>
+        output.Text(parsed) switch
+        {
+            null or "-" => null,
+            "" => throw new UsageException("-o needs a file's name"),
+            string path when Directory.Exists(path) => throw new UsageException(
+                $"{path}: this is a folder, not a file"),
+            string path when !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))) =>
+                throw new UsageException($"{path}: its folder does not exist"),
+            string path => path,
+        };
 
     public int FormatOf(ParseResult parsed)
     {

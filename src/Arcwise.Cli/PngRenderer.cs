@@ -16,10 +16,14 @@ internal static class PngRenderer
             using var svg = new SKSvg();
             SKPicture picture = svg.FromSvg(svgText) ?? throw new IOException("the picture could not be painted");
             var (width, height) = (picture.CullRect.Width, picture.CullRect.Height);
-            float scale = Math.Min(WantedScale, Math.Min(LongestSide / Math.Max(width, height), MathF.Sqrt(MostPixels / width / height)));
+            float scale = Math.Min(
+                WantedScale,
+                Math.Min(LongestSide / Math.Max(width, height), MathF.Sqrt(MostPixels / width / height)));
             if (scale < 1)
             {
-                warn($"the picture is too large for a PNG, and is scaled to {100 * scale:0.#}%; SVG and HTML keep every detail");
+                warn(
+                    $"the picture is too large for a PNG, and is scaled to {100 * scale:0.#}%; "
+                        + "SVG and HTML keep every detail");
             }
 
             if (SKFontManager.Default.FontFamilyCount == 0)
@@ -37,7 +41,10 @@ internal static class PngRenderer
         }
         catch (Exception error) when (error is TypeInitializationException or DllNotFoundException)
         {
-            throw new IOException("PNG needs Skia's native library, which could not be loaded (on Linux it needs libfontconfig1); SVG needs nothing", error);
+            throw new IOException(
+                "PNG needs Skia's native library, which could not be loaded (on Linux it needs libfontconfig1); "
+                    + "SVG needs nothing",
+                error);
         }
     }
 }

@@ -17,14 +17,23 @@ internal static class Program
         try
         {
             // Response files are off, because names such as @scope/package are common in arguments.
-            ParseResult parsed = root.Parse(arguments.Length == 0 ? ["--help"] : arguments, new ParserConfiguration { ResponseFileTokenReplacer = null });
+            ParseResult parsed = root.Parse(
+                arguments.Length == 0 ? ["--help"] : arguments,
+                new ParserConfiguration { ResponseFileTokenReplacer = null });
             Usage.Check(parsed);
-            return parsed.CommandResult.Command is ToolCommand command && parsed.Action is null ? (int)command.Run(parsed) : Usage.Print(parsed, terminal);
+            return parsed.CommandResult.Command is ToolCommand command && parsed.Action is null
+                ? (int)command.Run(parsed)
+                : Usage.Print(parsed, terminal);
         }
-        catch (Exception error) when (error is InputException or UsageException or IOException or OutOfMemoryException or OperationCanceledException)
+        catch (Exception error) when (error is InputException or UsageException or IOException or OutOfMemoryException)
         {
-            terminal.Say(error is OutOfMemoryException ? "there is not enough memory for this input" : error is OperationCanceledException ? "interrupted" : error.Message);
-            return (int)(error is OperationCanceledException ? ExitCode.Undecided : ExitCode.BadInput);
+            terminal.Say(error is OutOfMemoryException ? "there is not enough memory for this input" : error.Message);
+            return (int)ExitCode.BadInput;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Say("interrupted");
+            return (int)ExitCode.Undecided;
         }
     }
 

@@ -12,11 +12,21 @@ internal abstract class SearchCommand : ToolCommand
     private readonly InputSettings input;
     private readonly OutputSettings output;
 
-    protected SearchCommand(Terminal terminal, string name, string description, string fileDescription, string methods, string[] examples)
+    protected SearchCommand(
+        Terminal terminal,
+        string name,
+        string description,
+        string fileDescription,
+        string methods,
+        string[] examples)
         : base(name, description, examples)
     {
         Terminal = terminal;
-        file = InputSettings.FileArgument(this, "FILE", $"{fileDescription}; standard input if it is - or absent.", ArgumentArity.ZeroOrOne);
+        file = InputSettings.FileArgument(
+            this,
+            "FILE",
+            $"{fileDescription}; standard input if it is - or absent.",
+            ArgumentArity.ZeroOrOne);
         search = new SearchSettings(this, terminal, methods);
         cut = new CutSettings(this, terminal);
         input = new InputSettings(this, terminal);
@@ -33,7 +43,9 @@ internal abstract class SearchCommand : ToolCommand
         SolveOptions options = Complete(search.Options(parsed), parsed);
         string? path = output.PathOf(parsed);
         var format = (ResultFormat)output.FormatOf(parsed);
-        GraphFile graph = cut.Apply(parsed, GraphReader.Read(input.Open(parsed, InputSettings.PathOf(parsed, file)), ReadsEvidence));
+        GraphFile graph = cut.Apply(
+            parsed,
+            GraphReader.Read(input.Open(parsed, InputSettings.PathOf(parsed, file)), ReadsEvidence));
         Answer answer;
         using (var watch = new SearchWatch(Terminal))
         {
@@ -41,13 +53,20 @@ internal abstract class SearchCommand : ToolCommand
         }
 
         Output.Write(path, Terminal, answer.Write);
-        return answer.Verdict == Verdict.No ? ExitCode.NoOrFault : answer.Verdict == Verdict.Undecided ? ExitCode.Undecided : ExitCode.DoneOrYes;
+        return answer.Verdict == Verdict.No ? ExitCode.NoOrFault
+            : answer.Verdict == Verdict.Undecided ? ExitCode.Undecided
+            : ExitCode.DoneOrYes;
     }
 
     /// <summary>Adds the command's own options.</summary>
     protected virtual SolveOptions Complete(SolveOptions options, ParseResult parsed) => options;
 
-    protected abstract Answer Search(GraphFile graph, SolveOptions options, ParseResult parsed, ResultFormat format, CancellationToken token);
+    protected abstract Answer Search(
+        GraphFile graph,
+        SolveOptions options,
+        ParseResult parsed,
+        ResultFormat format,
+        CancellationToken token);
 
     protected sealed record Answer(Verdict? Verdict, Action<TextWriter> Write);
 }

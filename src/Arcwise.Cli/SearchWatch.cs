@@ -2,7 +2,9 @@ using System.Runtime.InteropServices;
 
 namespace Arcwise.Cli;
 
-/// <summary>While a search runs: shows its progress on a terminal, and turns the first Ctrl-C into a request to stop.</summary>
+/// <summary>
+/// While a search runs: shows its progress on a terminal, and turns the first Ctrl-C into a request to stop.
+/// </summary>
 internal sealed class SearchWatch : IProgress<SolveProgress>, IDisposable
 {
     private const double SecondsBetweenUpdates = 0.2;
@@ -15,11 +17,13 @@ internal sealed class SearchWatch : IProgress<SolveProgress>, IDisposable
     public SearchWatch(Terminal terminal)
     {
         this.terminal = terminal;
-        interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, context =>
-        {
-            context.Cancel = !cancellation.IsCancellationRequested;
-            cancellation.Cancel();
-        });
+        interrupt = PosixSignalRegistration.Create(
+            PosixSignal.SIGINT,
+            context =>
+            {
+                context.Cancel = !cancellation.IsCancellationRequested;
+                cancellation.Cancel();
+            });
     }
 
     public CancellationToken Token => cancellation.Token;
@@ -51,7 +55,8 @@ internal sealed class SearchWatch : IProgress<SolveProgress>, IDisposable
         nextUpdate = value.Elapsed.TotalSeconds + SecondsBetweenUpdates;
         if (terminal.ShowsProgress())
         {
-            terminal.SetStatus($"weight {value.Weight}  bound {value.Bound}  {value.Elapsed.TotalSeconds:0.0} s  (Ctrl-C stops)");
+            terminal.SetStatus(
+                $"weight {value.Weight}  bound {value.Bound}  {value.Elapsed.TotalSeconds:0.0} s  (Ctrl-C stops)");
         }
     }
 }

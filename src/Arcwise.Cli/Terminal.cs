@@ -2,19 +2,28 @@ using System.Text;
 
 namespace Arcwise.Cli;
 
-/// <summary>The process's streams, which tests replace. They are plain streams, as setting up the console takes 10 ms.</summary>
-internal sealed record Terminal(Func<Stream> OpenInput, Stream Output, Stream Error, Func<bool> IsInputTyped, Func<bool> IsOutputShown, Func<bool> ShowsProgress)
+/// <summary>
+/// The process's streams, which tests replace. They are plain streams, as setting up the console takes 10 ms.
+/// </summary>
+internal sealed record Terminal(
+    Func<Stream> OpenInput,
+    Stream Output,
+    Stream Error,
+    Func<bool> IsInputTyped,
+    Func<bool> IsOutputShown,
+    Func<bool> ShowsProgress)
 {
     private readonly Lock gate = new();
     private int statusLength;
 
-    public static Terminal OfProcess() => new(
-        Console.OpenStandardInput,
-        Console.OpenStandardOutput(),
-        Console.OpenStandardError(),
-        () => !Console.IsInputRedirected,
-        () => !Console.IsOutputRedirected,
-        () => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
+    public static Terminal OfProcess() =>
+        new(
+            Console.OpenStandardInput,
+            Console.OpenStandardOutput(),
+            Console.OpenStandardError(),
+            () => !Console.IsInputRedirected,
+            () => !Console.IsOutputRedirected,
+            () => !Console.IsErrorRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb");
 
     public void Say(string message) => Show($"arcwise: {message}\n", isStatus: false);
 

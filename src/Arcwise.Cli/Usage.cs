@@ -35,7 +35,10 @@ internal static class Usage
                 break;
             }
 
-            if (token.Type == TokenType.Argument && token.Value.Length > 1 && token.Value[0] == '-' && !IsValueOfOption(parsed, token))
+            if (token.Type == TokenType.Argument
+                && token.Value.Length > 1
+                && token.Value[0] == '-'
+                && !IsValueOfOption(parsed, token))
             {
                 throw Unknown("option", token.Value.Split('=')[0], parsed.CommandResult.Command.Options);
             }
@@ -50,20 +53,33 @@ internal static class Usage
     public static int Print(ParseResult parsed, Terminal terminal)
     {
         Command command = parsed.CommandResult.Command;
-        Output.Write(null, terminal, writer =>
-        {
-            if (parsed.Action is not HelpAction)
+        Output.Write(
+            null,
+            terminal,
+            writer =>
             {
-                writer.Write($"{typeof(Usage).Assembly.GetName().Version!.ToString(3)}\n");
-                return;
-            }
+                if (parsed.Action is not HelpAction)
+                {
+                    writer.Write($"{typeof(Usage).Assembly.GetName().Version!.ToString(3)}\n");
+                    return;
+                }
 
-            var text = new StringWriter();
-            parsed.Invoke(new InvocationConfiguration { Output = text, Error = text, EnableDefaultExceptionHandler = false });
-            writer.Write(text.ToString().Replace(RootCommand.ExecutableName, "arcwise", StringComparison.Ordinal).TrimEnd() + "\n");
-            IEnumerable<string> examples = (command as ToolCommand)?.Examples ?? command.Subcommands.OfType<ToolCommand>().Select(tool => tool.Examples[0]);
-            writer.Write($"\nExamples:\n{string.Concat(examples.Select(example => $"  {example}\n"))}");
-        });
+                var text = new StringWriter();
+                parsed.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = text,
+                        Error = text,
+                        EnableDefaultExceptionHandler = false,
+                    });
+                writer.Write(
+                    text.ToString().Replace(RootCommand.ExecutableName, "arcwise", StringComparison.Ordinal).TrimEnd()
+                        + "\n");
+                IEnumerable<string> examples =
+                    (command as ToolCommand)?.Examples
+                    ?? command.Subcommands.OfType<ToolCommand>().Select(tool => tool.Examples[0]);
+                writer.Write($"\nExamples:\n{string.Concat(examples.Select(example => $"  {example}\n"))}");
+            });
         return (int)ExitCode.DoneOrYes;
     }
 
@@ -73,13 +89,18 @@ internal static class Usage
             : new UsageException($"{parsed.Errors[0].Message} See --help.");
 
     private static bool IsValueOfOption(ParseResult parsed, Token token) =>
-        parsed.CommandResult.Children.Any(child => child is OptionResult && child.Tokens.Any(value => ReferenceEquals(value, token)));
+        parsed.CommandResult.Children.Any(child =>
+            child is OptionResult && child.Tokens.Any(value => ReferenceEquals(value, token)));
 
     private static UsageException Unknown(string kind, string typed, IEnumerable<Symbol> known)
     {
-        string? nearest = known.Select(symbol => symbol.Name).Where(name => Distance(name, typed) <= 2 || (typed.Length > 3 && name.StartsWith(typed, StringComparison.Ordinal)))
+        string? nearest = known
+            .Select(symbol => symbol.Name)
+            .Where(name =>
+                Distance(name, typed) <= 2 || (typed.Length > 3 && name.StartsWith(typed, StringComparison.Ordinal)))
             .MinBy(name => Distance(name, typed));
-        return new UsageException($"unknown {kind} '{typed}'; {(nearest is null ? "see --help" : $"did you mean '{nearest}'?")}");
+        return new UsageException(
+            $"unknown {kind} '{typed}'; {(nearest is null ? "see --help" : $"did you mean '{nearest}'?")}");
     }
 
     private static int Distance(string first, string second)
@@ -90,7 +111,9 @@ internal static class Usage
             int diagonal = row[0]++;
             for (int i = 1; i < row.Length; i++)
             {
-                (diagonal, row[i]) = (row[i], Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == second[i - 1] ? 0 : 1)));
+                (diagonal, row[i]) = (
+                    row[i],
+                    Math.Min(Math.Min(row[i], row[i - 1]) + 1, diagonal + (letter == second[i - 1] ? 0 : 1)));
             }
         }
 

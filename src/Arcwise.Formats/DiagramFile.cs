@@ -23,7 +23,14 @@ public enum DrawingFormat
 /// <summary>A diagram as it was read, with its text measured and its styles.</summary>
 public sealed class DiagramFile
 {
-    private DiagramFile(string name, Diagram diagram, NodeLook[] nodes, EdgeLook[] edges, PageLook page, bool usesOwnFonts, ElkOrigin? origin)
+    private DiagramFile(
+        string name,
+        Diagram diagram,
+        NodeLook[] nodes,
+        EdgeLook[] edges,
+        PageLook page,
+        bool usesOwnFonts,
+        ElkOrigin? origin)
     {
         (Name, Index) = (name, new DiagramIndex(diagram));
         (Nodes, Edges, Page, UsesOwnFonts, Origin) = (nodes, edges, page, usesOwnFonts, origin);
@@ -47,7 +54,9 @@ public sealed class DiagramFile
 
     internal ElkOrigin? Origin { get; }
 
-    /// <summary>The same diagram with some edges marked as cut: red, dashed, and the first to run against the flow. O(E).</summary>
+    /// <summary>
+    /// The same diagram with some edges marked as cut: red, dashed, and the first to run against the flow. O(E).
+    /// </summary>
     /// <param name="edges">Their indices, such as a <see cref="Solution.Removed"/> for the same file.</param>
     /// <exception cref="ArgumentOutOfRangeException">There is no such edge.</exception>
     public DiagramFile WithCut(IEnumerable<int> edges)
@@ -57,7 +66,13 @@ public sealed class DiagramFile
         foreach (int edge in edges)
         {
             ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)edge, (uint)looks.Length, nameof(edges));
-            looks[edge] = looks[edge] with { Stroke = Colors.Cut, StrokeWidth = 2, Dash = "dashed", IsInvisible = false };
+            looks[edge] = looks[edge] with
+            {
+                Stroke = Colors.Cut,
+                StrokeWidth = 2,
+                Dash = "dashed",
+                IsInvisible = false,
+            };
             marked[edge] = marked[edge] with { Style = looks[edge].StyleKey, Weight = 0 };
         }
 
@@ -94,11 +109,24 @@ public sealed class DiagramFile
     }
 
     /// <summary>Reports a diagram that could not be laid out as a fault of its file.</summary>
-    internal static DiagramFile Checked(Source source, Diagram diagram, NodeLook[] nodes, EdgeLook[] edges, PageLook page, ElkOrigin? origin = null)
+    internal static DiagramFile Checked(
+        Source source,
+        Diagram diagram,
+        NodeLook[] nodes,
+        EdgeLook[] edges,
+        PageLook page,
+        ElkOrigin? origin = null)
     {
         try
         {
-            return new DiagramFile(source.Name, diagram, nodes, edges, page, source.Options.TextMeasurer is not null, origin);
+            return new DiagramFile(
+                source.Name,
+                diagram,
+                nodes,
+                edges,
+                page,
+                source.Options.TextMeasurer is not null,
+                origin);
         }
         catch (ArgumentException error)
         {

@@ -26,7 +26,9 @@ public sealed class GraphFile
     /// <summary>Each vertex's name.</summary>
     public IReadOnlyList<string> Names => Array.AsReadOnly(names);
 
-    /// <summary>The graph's weights count units of ten to the minus this: with 1, a weight of 0.3 is stored as 3.</summary>
+    /// <summary>
+    /// The graph's weights count units of ten to the minus this: with 1, a weight of 0.3 is stored as 3.
+    /// </summary>
     public int Decimals { get; }
 
     /// <summary>The DOT that it was read from, if it was.</summary>
@@ -34,9 +36,12 @@ public sealed class GraphFile
 
     /// <summary>The line on which an arc stands, counted from 1. O(1).</summary>
     /// <exception cref="ArgumentOutOfRangeException">There is no such arc.</exception>
-    public int LineOf(int arc) => (uint)arc < lines.Length ? lines[arc] : throw new ArgumentOutOfRangeException(nameof(arc));
+    public int LineOf(int arc) =>
+        (uint)arc < lines.Length ? lines[arc] : throw new ArgumentOutOfRangeException(nameof(arc));
 
-    /// <summary>The same graph with more arcs kept or ignored, in O(E) for each pattern. An arc that is both is ignored.</summary>
+    /// <summary>
+    /// The same graph with more arcs kept or ignored, in O(E) for each pattern. An arc that is both is ignored.
+    /// </summary>
     /// <param name="keep">Patterns <c>source->target</c>, in which <c>*</c> stands for any text.</param>
     /// <param name="ignore">Patterns of the same form.</param>
     /// <param name="warn">Hears of each pattern that matches no arc.</param>
@@ -44,10 +49,14 @@ public sealed class GraphFile
     public GraphFile WithRules(IEnumerable<string> keep, IEnumerable<string> ignore, Action<string>? warn = null)
     {
         ArcRole[] roles = [.. Enumerable.Range(0, Graph.ArcCount).Select(RoleOf)];
-        foreach (var (text, role) in keep.Select(text => (text, ArcRole.Keep)).Concat(ignore.Select(text => (text, ArcRole.Ignore))))
+        foreach (var (text, role) in keep.Select(text => (text, ArcRole.Keep))
+                .Concat(ignore.Select(text => (text, ArcRole.Ignore))))
         {
             var pattern = new ArcPattern(text);
-            List<int> matches = [.. Enumerable.Range(0, roles.Length).Where(arc => pattern.Matches(SourceOf(arc), TargetOf(arc)))];
+            List<int> matches =
+            [
+                .. Enumerable.Range(0, roles.Length).Where(arc => pattern.Matches(SourceOf(arc), TargetOf(arc))),
+            ];
             matches.ForEach(arc => roles[arc] = roles[arc] == ArcRole.Ignore ? ArcRole.Ignore : role);
             if (matches.Count == 0)
             {
@@ -55,12 +64,23 @@ public sealed class GraphFile
             }
         }
 
-        var graph = Digraph.WithRoles(Graph.VertexCount, Graph.Tails, Graph.Heads, Graph.ArcWeights, Graph.Lengths, roles);
+        var graph = Digraph.WithRoles(
+            Graph.VertexCount,
+            Graph.Tails,
+            Graph.Heads,
+            Graph.ArcWeights,
+            Graph.Lengths,
+            roles);
         return new GraphFile(Name, graph, names, Decimals, lines, notes) { Dot = Dot };
     }
 
-    /// <summary>Calls <see cref="FeedbackArcSet.Solve"/>, at its cost. The threshold and the progress reports are in the file's own units, not the scaled ones.</summary>
-    /// <exception cref="InputException">The kept arcs form a cycle, or the options cannot work on this graph.</exception>
+    /// <summary>
+    /// Calls <see cref="FeedbackArcSet.Solve"/>, at its cost. The threshold and the progress reports are in the file's
+    /// own units, not the scaled ones.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The kept arcs form a cycle, or the options cannot work on this graph.
+    /// </exception>
     public Solution Solve(SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
         options ??= new SolveOptions();
@@ -72,20 +92,32 @@ public sealed class GraphFile
         return Blame(() => FeedbackArcSet.Solve(Graph, new WeightScale(Decimals).Apply(options), cancellationToken));
     }
 
-    /// <summary>Ranks the vertices, as <see cref="Ranking"/> does and at its cost, taking each arc as evidence for its source over its target.</summary>
-    /// <exception cref="InputException">The kept arcs form a cycle, or the options cannot work on this graph.</exception>
-    public Ranking<string> Rank(SolveOptions? options = null, CancellationToken cancellationToken = default) => Blame(() =>
-    {
-        Graph.RefuseKeptCycle();
-        return Ranking.Solve(Graph, names, new WeightScale(Decimals), options, cancellationToken);
-    });
+    /// <summary>
+    /// Ranks the vertices, as <see cref="Ranking"/> does and at its cost, taking each arc as evidence for its source
+    /// over its target.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The kept arcs form a cycle, or the options cannot work on this graph.
+    /// </exception>
+    public Ranking<string> Rank(SolveOptions? options = null, CancellationToken cancellationToken = default) =>
+        Blame(() =>
+        {
+            Graph.RefuseKeptCycle();
+            return Ranking.Solve(Graph, names, new WeightScale(Decimals), options, cancellationToken);
+        });
 
     /// <summary>All that is known of an arc but its ends, as a file would say it.</summary>
-    internal IEnumerable<KeyValuePair<string, string>> FieldsOf(int arc) => [
-        .. Graph.ArcWeights[arc] == 1 && Decimals == 0 ? [] : new[] { KeyValuePair.Create("weight", Format(Graph.ArcWeights[arc])) },
-        .. Graph.LengthOf(arc) == 0 ? new[] { KeyValuePair.Create("length", "0") } : [],
-        .. RoleOf(arc) == ArcRole.Free ? [] : new[] { KeyValuePair.Create(Graph.IsPinned(arc) ? "keep" : "ignore", "true") },
-        .. DetailsOf(arc)];
+    internal IEnumerable<KeyValuePair<string, string>> FieldsOf(int arc)
+    {
+        (bool IsSet, string Name, string Value)[] fields =
+        [
+            (Graph.ArcWeights[arc] != 1 || Decimals != 0, "weight", Format(Graph.ArcWeights[arc])),
+            (Graph.LengthOf(arc) == 0, "length", "0"),
+            (RoleOf(arc) != ArcRole.Free, Graph.IsPinned(arc) ? "keep" : "ignore", "true"),
+        ];
+        var known = fields.Where(field => field.IsSet).Select(field => KeyValuePair.Create(field.Name, field.Value));
+        return known.Concat(DetailsOf(arc));
+    }
 
     internal string NameOf(int vertex) => names[vertex];
 
@@ -99,7 +131,10 @@ public sealed class GraphFile
 
     internal string Format(long units) => ExactNumber.Format(units, Decimals);
 
-    private ArcRole RoleOf(int arc) => Graph.IsIgnored(arc) ? ArcRole.Ignore : Graph.IsPinned(arc) ? ArcRole.Keep : ArcRole.Free;
+    private ArcRole RoleOf(int arc) =>
+        Graph.IsIgnored(arc) ? ArcRole.Ignore
+        : Graph.IsPinned(arc) ? ArcRole.Keep
+        : ArcRole.Free;
 
     // Says what went wrong in the file's own terms.
     private T Blame<T>(Func<T> solve)
@@ -113,12 +148,18 @@ public sealed class GraphFile
             throw new InputException(
                 Name,
                 lines[error.Arc],
-                $"the arc {Describe(error.Arc)} has no reverse arc {Printable.Of(TargetOf(error.Arc))} -> {Printable.Of(SourceOf(error.Arc))}; "
-                + "the paper's methods need a bidirected or composite bidirected graph, while --method auto takes any");
+                $"the arc {Describe(error.Arc)} has no reverse arc {Printable.Of(TargetOf(error.Arc))} -> "
+                    + $"{Printable.Of(SourceOf(error.Arc))}; "
+                    + "the paper's methods need a bidirected or composite bidirected graph, "
+                    + "while --method auto takes any");
         }
         catch (KeptCycleException error)
         {
-            throw new InputException(Name, lines[error.Cycle[0]], $"the kept arcs form a cycle, so no cut can break it: {Printable.Of(TextResult.Cycle(this, error.Cycle))}");
+            throw new InputException(
+                Name,
+                lines[error.Cycle[0]],
+                "the kept arcs form a cycle, so no cut can break it: "
+                    + $"{Printable.Of(TextResult.Cycle(this, error.Cycle))}");
         }
         catch (Exception error) when (error is OverflowException or ArgumentException)
         {

@@ -7,7 +7,9 @@ namespace Arcwise.Formats;
 /// <param name="IsItalic">Whether it is italic.</param>
 public sealed record TextFont(string Family, double Size, bool IsBold = false, bool IsItalic = false);
 
-/// <summary>Measures text in place of the built-in width tables. Pictures then name the diagram's own fonts first.</summary>
+/// <summary>
+/// Measures text in place of the built-in width tables. Pictures then name the diagram's own fonts first.
+/// </summary>
 public interface ITextMeasurer
 {
     /// <summary>The width of one line of text, in the units of the font's size.</summary>

@@ -49,7 +49,10 @@ public sealed record ReadOptions
     /// <summary>The name of the text encoding, such as <c>shift_jis</c>. A byte-order mark overrules it.</summary>
     public string? Encoding { get; init; }
 
-    /// <summary>A table's source, target and, optionally, weight columns (for matches, two sides and two scores), each by its name or its number from 1.</summary>
+    /// <summary>
+    /// A table's source, target and, optionally, weight columns (for matches, two sides and two scores), each by its
+    /// name or its number from 1.
+    /// </summary>
     public IReadOnlyList<string>? Columns { get; init; }
 
     /// <summary>Whether a table's first row names its columns.</summary>
@@ -58,7 +61,9 @@ public sealed record ReadOptions
     /// <summary>Whether a table's numbers have a decimal comma, and so any dots in them group thousands.</summary>
     public bool? DecimalComma { get; init; }
 
-    /// <summary>Rounds weights to this many decimal places. By default they are kept exactly, or refused if they cannot be.</summary>
+    /// <summary>
+    /// Rounds weights to this many decimal places. By default they are kept exactly, or refused if they cannot be.
+    /// </summary>
     public int? Decimals { get; init; }
 
     /// <summary>For a diagram, the way that edges run, whatever the file says.</summary>

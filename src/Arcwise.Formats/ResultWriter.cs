@@ -23,11 +23,20 @@ public enum ResultFormat
 /// <summary>Writes results with the names of their file, with line feeds and in no locale.</summary>
 public static class ResultWriter
 {
-    /// <summary>Writes a cut, in time linear in the graph. To explain it, with a cycle for each cut arc, takes a search for each.</summary>
+    /// <summary>
+    /// Writes a cut, in time linear in the graph. To explain it, with a cycle for each cut arc, takes a search for
+    /// each.
+    /// </summary>
     /// <exception cref="ArgumentException">The solution is of another graph.</exception>
-    public static void Write(TextWriter writer, GraphFile file, Solution solution, ResultFormat format, bool explain = false)
+    public static void Write(
+        TextWriter writer,
+        GraphFile file,
+        Solution solution,
+        ResultFormat format,
+        bool explain = false)
     {
-        if (solution.OrderArray.Length != file.Graph.VertexCount || (solution.RemovedArray is [.., int last] && last >= file.Graph.ArcCount))
+        if (solution.OrderArray.Length != file.Graph.VertexCount
+            || (solution.RemovedArray is [.., int last] && last >= file.Graph.ArcCount))
         {
             throw new ArgumentException("The solution is of another graph.", nameof(solution));
         }
@@ -49,8 +58,16 @@ public static class ResultWriter
         }
     }
 
-    /// <summary>Writes a ranking, in time linear in the evidence. As text it lists the clearest upsets, or to explain it, all that it contradicts.</summary>
-    public static void WriteRanking(TextWriter writer, GraphFile file, Ranking<string> ranking, ResultFormat format, bool explain = false)
+    /// <summary>
+    /// Writes a ranking, in time linear in the evidence. As text it lists the clearest upsets, or to explain it, all
+    /// that it contradicts.
+    /// </summary>
+    public static void WriteRanking(
+        TextWriter writer,
+        GraphFile file,
+        Ranking<string> ranking,
+        ResultFormat format,
+        bool explain = false)
     {
         switch (format)
         {

@@ -1,7 +1,9 @@
 namespace Arcwise.Layout;
 
 /// <summary>What to lay out: boxes and the edges between them. Layout never changes it.</summary>
-/// <param name="Nodes">The nodes and clusters, in any order. Siblings keep this order where it costs no crossing.</param>
+/// <param name="Nodes">
+/// The nodes and clusters, in any order. Siblings keep this order where it costs no crossing.
+/// </param>
 /// <param name="Edges">The edges. Loops, parallel edges and edges across clusters are allowed.</param>
 public sealed record Diagram(IReadOnlyList<DiagramNode> Nodes, IReadOnlyList<DiagramEdge> Edges)
 {
@@ -17,7 +19,10 @@ public sealed record Diagram(IReadOnlyList<DiagramNode> Nodes, IReadOnlyList<Dia
     /// <summary>The gap between parallel lines.</summary>
     public double EdgeSpacing { get; init; } = 10;
 
-    /// <summary>Sets of nodes that share a layer. A set does not hold through the wall of a cluster that has ports or is an end of an edge.</summary>
+    /// <summary>
+    /// Sets of nodes that share a layer. A set does not hold through the wall of a cluster that has ports or is an end
+    /// of an edge.
+    /// </summary>
     public IReadOnlyList<RankGroup> Ranks { get; init; } = [];
 }
 
@@ -45,7 +50,9 @@ public sealed record DiagramNode(string Id, double Width, double Height)
     /// <summary>Whether the title lies inside the bottom edge instead.</summary>
     public bool IsTitleAtBottom { get; init; }
 
-    /// <summary>The share of each side, about its middle, that edges may end on: less than 1 suits round and pointed shapes.</summary>
+    /// <summary>
+    /// The share of each side, about its middle, that edges may end on: less than 1 suits round and pointed shapes.
+    /// </summary>
     public double EdgeShare { get; init; } = 1;
 
     /// <summary>Whether the box may grow, across the direction of the edges, to keep their ends apart.</summary>
@@ -68,10 +75,16 @@ public sealed record DiagramPort(string Id)
     /// <summary>Ports of one side come in this order, clockwise.</summary>
     public int? Order { get; init; }
 
-    /// <summary>The top left corner of its box, from the node's. It needs a <see cref="Side"/>. A cluster's ports keep only their order.</summary>
+    /// <summary>
+    /// The top left corner of its box, from the node's. It needs a <see cref="Side"/>. A cluster's ports keep only
+    /// their order.
+    /// </summary>
     public Point? Position { get; init; }
 
-    /// <summary>A part of the node, such as a table's cell, from the node's top left corner. Edges end along it, and stay separate lines.</summary>
+    /// <summary>
+    /// A part of the node, such as a table's cell, from the node's top left corner. Edges end along it, and stay
+    /// separate lines.
+    /// </summary>
     public Box? Region { get; init; }
 }
 

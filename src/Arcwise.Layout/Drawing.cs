@@ -3,9 +3,21 @@ namespace Arcwise.Layout;
 /// <summary>A laid-out <see cref="Diagram"/>. All coordinates count from the top left corner of the whole.</summary>
 public sealed class Drawing
 {
-    internal Drawing(Size size, Direction direction, NodePlace[] nodes, EdgeRoute[] edges, int channels, int provedChannels)
+    internal Drawing(
+        Size size,
+        Direction direction,
+        NodePlace[] nodes,
+        EdgeRoute[] edges,
+        int channels,
+        int provedChannels)
     {
-        (Size, Direction, Nodes, Edges, Channels, ProvedChannels) = (size, direction, nodes, edges, channels, provedChannels);
+        (Size, Direction, Nodes, Edges, Channels, ProvedChannels) = (
+            size,
+            direction,
+            nodes,
+            edges,
+            channels,
+            provedChannels);
     }
 
     /// <summary>The size of the whole, with no border around it.</summary>
@@ -45,7 +57,8 @@ public sealed class NodePlace
 /// <summary>Where an edge runs.</summary>
 public sealed class EdgeRoute
 {
-    internal EdgeRoute(Point[] points, Point[] junctions, Box? label) => (Points, Junctions, Label) = (points, junctions, label);
+    internal EdgeRoute(Point[] points, Point[] junctions, Box? label) =>
+        (Points, Junctions, Label) = (points, junctions, label);
 
     /// <summary>From the source to the target. Each segment is horizontal or vertical.</summary>
     public IReadOnlyList<Point> Points { get; }

@@ -12,13 +12,14 @@ public readonly record struct Size(double Width, double Height)
 /// <summary>Room on each side of a box.</summary>
 public readonly record struct Insets(double Left, double Top, double Right, double Bottom)
 {
-    internal Insets Plus(Side side, double room) => side switch
-    {
-        Side.Left => this with { Left = Left + room },
-        Side.Top => this with { Top = Top + room },
-        Side.Right => this with { Right = Right + room },
-        _ => this with { Bottom = Bottom + room },
-    };
+    internal Insets Plus(Side side, double room) =>
+        side switch
+        {
+            Side.Left => this with { Left = Left + room },
+            Side.Top => this with { Top = Top + room },
+            Side.Right => this with { Right = Right + room },
+            _ => this with { Bottom = Bottom + room },
+        };
 }
 
 /// <summary>A rectangle, by its top left corner and its size.</summary>
@@ -33,13 +34,17 @@ public readonly record struct Box(double X, double Y, double Width, double Heigh
     /// <summary>The middle.</summary>
     public Point Center => new(X + (Width / 2), Y + (Height / 2));
 
-    internal static Box Between(Point a, Point b) => new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
+    internal static Box Between(Point a, Point b) =>
+        new(Math.Min(a.X, b.X), Math.Min(a.Y, b.Y), Math.Abs(a.X - b.X), Math.Abs(a.Y - b.Y));
 
     internal Box Moved(double dx, double dy) => new(X + dx, Y + dy, Width, Height);
 
     internal Box Grown(double by) => new(X - by, Y - by, Width + (2 * by), Height + (2 * by));
 
-    internal Box Union(Box other) => Between(new(Math.Min(X, other.X), Math.Min(Y, other.Y)), new(Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom)));
+    internal Box Union(Box other) =>
+        Between(
+            new(Math.Min(X, other.X), Math.Min(Y, other.Y)),
+            new(Math.Max(Right, other.Right), Math.Max(Bottom, other.Bottom)));
 
     internal bool Meets(Box other) => X <= other.Right && other.X <= Right && Y <= other.Bottom && other.Y <= Bottom;
 }

@@ -15,14 +15,25 @@ public static class LayeredLayout
     /// Lays the diagram out. The same diagram and options give the same drawing. The search is bounded by
     /// <see cref="LayoutOptions.Effort"/>; the rest takes a little more than linear time in the drawing.
     /// </summary>
-    /// <exception cref="ArgumentException">An id is repeated or unknown, clusters hold each other, or a size is negative or not finite.</exception>
+    /// <exception cref="ArgumentException">
+    /// An id is repeated or unknown, clusters hold each other, or a size is negative or not finite.
+    /// </exception>
     /// <exception cref="OperationCanceledException">The token was cancelled.</exception>
-    public static Drawing Draw(Diagram diagram, LayoutOptions? options = null, CancellationToken cancellationToken = default)
+    public static Drawing Draw(
+        Diagram diagram,
+        LayoutOptions? options = null,
+        CancellationToken cancellationToken = default)
     {
         var index = new DiagramIndex(diagram);
         options ??= new LayoutOptions();
-        List<bool[]> plans = options.OpensClusters is { } opens ? [opens ? Openings.Of(index) : new bool[diagram.Nodes.Count]] : Openings.WorthTrying(index);
-        Drawing[] drawings = [.. plans.Select((isOpen, plan) => Draw(new Job(index, options, plan, plans.Count, cancellationToken), isOpen))];
+        List<bool[]> plans = options.OpensClusters is { } opens
+            ? [opens ? Openings.Of(index) : new bool[diagram.Nodes.Count]]
+            : Openings.WorthTrying(index);
+        Drawing[] drawings =
+        [
+            .. plans.Select(
+                (isOpen, plan) => Draw(new Job(index, options, plan, plans.Count, cancellationToken), isOpen)),
+        ];
         Drawing best = drawings.Length == 1 ? drawings[0] : drawings.MinBy(drawing => Clutter.Of(drawing, index))!;
         EndLabels.Place(diagram, best);
         options.Progress?.Report(1);

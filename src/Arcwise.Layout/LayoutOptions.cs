@@ -3,14 +3,20 @@ namespace Arcwise.Layout;
 /// <summary>Whether edges may share lines.</summary>
 public enum EdgeMode
 {
-    /// <summary>Edges of one style share a line where that cannot mislead: with a common source or target, or in a complete biclique.</summary>
+    /// <summary>
+    /// Edges of one style share a line where that cannot mislead: with a common source or target, or in a complete
+    /// biclique.
+    /// </summary>
     Bundled,
 
     /// <summary>Only edges on one port share a line.</summary>
     Separate,
 }
 
-/// <summary>How hard to look for fewer crossings. Effort is counted in work, so the drawing does not depend on the machine's speed.</summary>
+/// <summary>
+/// How hard to look for fewer crossings. Effort is counted in work, so the drawing does not depend on the machine's
+/// speed.
+/// </summary>
 public enum Effort
 {
     /// <summary>About a tenth of the normal search.</summary>
@@ -35,7 +41,9 @@ public sealed record LayoutOptions
     /// <summary>Seeds the search.</summary>
     public long Seed { get; init; }
 
-    /// <summary>The most threads to use, which has no effect on the drawing. The default, 0, means one for each core.</summary>
+    /// <summary>
+    /// The most threads to use, which has no effect on the drawing. The default, 0, means one for each core.
+    /// </summary>
     public int Threads { get; init; }
 
     /// <summary>Hears the share of the work that is done, from 0 to 1.</summary>

@@ -6,13 +6,14 @@ using Google.OrTools.LinearSolver;
 namespace Arcwise.OrTools;
 
 /// <summary>
-/// One warm GLOP dual simplex. OR-Tools cannot delete a row, so a dropped row is emptied and its slot is used again. Its slack was
-/// basic, so the old basis stays valid.
+/// One warm GLOP dual simplex. OR-Tools cannot delete a row, so a dropped row is emptied and its slot is used again.
+/// Its slack was basic, so the old basis stays valid.
 /// </summary>
 internal sealed class GlopProgram : LinearProgram
 {
     // Presolve and scaling would each change the program between solves, and so lose the basis.
-    private const string Settings = "use_preprocessing:false use_scaling:false use_dual_simplex:true allow_simplex_algorithm_change:false "
+    private const string Settings =
+        "use_preprocessing:false use_scaling:false use_dual_simplex:true allow_simplex_algorithm_change:false "
         + "change_status_to_imprecise:false provide_strong_optimal_guarantee:false";
 
     private readonly Solver solver = new("cycles", Solver.OptimizationProblemType.GLOP_LINEAR_PROGRAMMING);
@@ -26,7 +27,11 @@ internal sealed class GlopProgram : LinearProgram
 
     public GlopProgram(double[] costs)
     {
-        (this.costs, values, variables, states) = (costs, new double[costs.Length], new Variable[costs.Length], new sbyte[costs.Length]);
+        (this.costs, values, variables, states) = (
+            costs,
+            new double[costs.Length],
+            new Variable[costs.Length],
+            new sbyte[costs.Length]);
         Array.Fill(states, Free);
         using Google.OrTools.LinearSolver.Objective sum = solver.Objective();
         for (int arc = 0; arc < costs.Length; arc++)
@@ -99,7 +104,9 @@ internal sealed class GlopProgram : LinearProgram
         long pivots = budget.IsTimed ? pivotLimit : (long)Math.Clamp(budget.Left * 1e9 / pivotWork, 200, pivotLimit);
         double seconds = Math.Min(budget.ClockLeft, budget.IsTimed ? budget.Left + 0.1 : 1e9);
         solver.SetSolverSpecificParametersAsString(
-            string.Create(CultureInfo.InvariantCulture, $"{Settings} max_number_of_iterations:{pivots} max_time_in_seconds:{seconds:F3}"));
+            string.Create(
+                CultureInfo.InvariantCulture,
+                $"{Settings} max_number_of_iterations:{pivots} max_time_in_seconds:{seconds:F3}"));
         Solver.ResultStatus status;
         using (budget.Token.Register(() => solver.InterruptSolve()))
         {

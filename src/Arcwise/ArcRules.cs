@@ -5,7 +5,9 @@ namespace Arcwise;
 /// <typeparam name="TVertex">The caller's vertices.</typeparam>
 public sealed record ArcRules<TArc, TVertex>
 {
-    /// <summary>Vertices to list first, in this order. Those on no arc appear in the result only if they are given here.</summary>
+    /// <summary>
+    /// Vertices to list first, in this order. Those on no arc appear in the result only if they are given here.
+    /// </summary>
     public IEnumerable<TVertex>? Vertices { get; init; }
 
     /// <summary>Says which vertices are the same. The default is their own equality.</summary>

@@ -42,8 +42,11 @@ public sealed class Cut<TArc, TVertex, TWeight>
     /// <inheritdoc cref="Solution.Depth"/>
     public PathDepth? Depth => solution.Depth;
 
-    /// <summary>A shortest cycle that one cut alone breaks: that arc, and then kept arcs, in order along it. O(V + E).</summary>
+    /// <summary>
+    /// A shortest cycle that one cut alone breaks: that arc, and then kept arcs, in order along it. O(V + E).
+    /// </summary>
     /// <param name="place">The arc's place in <see cref="Removed"/>.</param>
     /// <exception cref="ArgumentOutOfRangeException">There is no such place.</exception>
-    public IReadOnlyList<TArc> CycleBrokenBy(int place) => Arrays.Pick(arcs, [.. solution.CycleBrokenBy(solution.Removed[place])]);
+    public IReadOnlyList<TArc> CycleBrokenBy(int place) =>
+        Arrays.Pick(arcs, [.. solution.CycleBrokenBy(solution.Removed[place])]);
 }

@@ -26,9 +26,13 @@ public sealed class Digraph
     /// <param name="sources">Where each arc starts.</param>
     /// <param name="targets">Where each arc ends.</param>
     /// <param name="weights">What each arc weighs; 1 each if empty.</param>
-    /// <param name="lengths">Each arc's length, 0 or 1, for <see cref="SolveOptions.MinimizeDepth"/>; 1 each if empty.</param>
+    /// <param name="lengths">
+    /// Each arc's length, 0 or 1, for <see cref="SolveOptions.MinimizeDepth"/>; 1 each if empty.
+    /// </param>
     /// <param name="roles">Whether each arc may be cut; all may if empty.</param>
-    /// <exception cref="ArgumentException">The spans differ in size, or a vertex, weight or length is out of range.</exception>
+    /// <exception cref="ArgumentException">
+    /// The spans differ in size, or a vertex, weight or length is out of range.
+    /// </exception>
     /// <exception cref="OverflowException">The weights add up to more than 2⁶³ − 1.</exception>
     public Digraph(
         int vertexCount,
@@ -37,21 +41,39 @@ public sealed class Digraph
         ReadOnlySpan<long> weights = default,
         ReadOnlySpan<int> lengths = default,
         ReadOnlySpan<ArcRole> roles = default)
-        : this(vertexCount, sources.ToArray(), targets.ToArray(), OrOnes(weights, sources.Length), ToLengths(lengths), Flags(roles, ArcRole.Keep))
+        : this(
+            vertexCount,
+            sources.ToArray(),
+            targets.ToArray(),
+            OrOnes(weights, sources.Length),
+            ToLengths(lengths),
+            Flags(roles, ArcRole.Keep))
     {
-        Ignored = roles.IsEmpty || roles.Length == ArcCount ? Flags(roles, ArcRole.Ignore) : throw new ArgumentException("Every arc needs one role, if any are given.");
+        Ignored =
+            roles.IsEmpty || roles.Length == ArcCount
+                ? Flags(roles, ArcRole.Ignore)
+                : throw new ArgumentException("Every arc needs one role, if any are given.");
     }
 
     /// <summary>Takes the arrays over without a copy.</summary>
     internal Digraph(int vertexCount, int[] tails, int[] heads, long[] weights, byte[]? lengths, bool[]? pinned)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(vertexCount);
-        if (heads.Length != tails.Length || weights.Length != tails.Length || (lengths?.Length ?? tails.Length) != tails.Length)
+        if (heads.Length != tails.Length
+            || weights.Length != tails.Length
+            || (lengths?.Length ?? tails.Length) != tails.Length)
         {
-            throw new ArgumentException("Every arc needs one source, one target and, if any are given, one weight and one length.");
+            throw new ArgumentException(
+                "Every arc needs one source, one target and, if any are given, one weight and one length.");
         }
 
-        (VertexCount, Tails, Heads, ArcWeights, Lengths, Pinned) = (vertexCount, tails, heads, weights, lengths, pinned);
+        (VertexCount, Tails, Heads, ArcWeights, Lengths, Pinned) = (
+            vertexCount,
+            tails,
+            heads,
+            weights,
+            lengths,
+            pinned);
         for (int arc = 0; arc < tails.Length; arc++)
         {
             if ((uint)tails[arc] >= (uint)vertexCount || (uint)heads[arc] >= (uint)vertexCount)
@@ -113,8 +135,17 @@ public sealed class Digraph
     internal Digraph WithoutIgnored() => Ignored is null ? this : MakeLoops(Ignored);
 
     /// <summary>Takes the arrays over without a copy. The roles may be empty.</summary>
-    internal static Digraph WithRoles(int vertexCount, int[] tails, int[] heads, long[] weights, byte[]? lengths, ReadOnlySpan<ArcRole> roles) =>
-        new(vertexCount, tails, heads, weights, lengths, Flags(roles, ArcRole.Keep)) { Ignored = Flags(roles, ArcRole.Ignore) };
+    internal static Digraph WithRoles(
+        int vertexCount,
+        int[] tails,
+        int[] heads,
+        long[] weights,
+        byte[]? lengths,
+        ReadOnlySpan<ArcRole> roles) =>
+        new(vertexCount, tails, heads, weights, lengths, Flags(roles, ArcRole.Keep))
+        {
+            Ignored = Flags(roles, ArcRole.Ignore),
+        };
 
     /// <summary>Null if no arc has the role.</summary>
     private static bool[]? Flags(ReadOnlySpan<ArcRole> roles, ArcRole wanted)
@@ -152,16 +183,25 @@ public sealed class Digraph
     }
 
     private Digraph MakeLoops(bool[] arcs) =>
-        new(VertexCount, Tails, [.. Heads.Select((head, arc) => arcs[arc] ? Tails[arc] : head)], [.. ArcWeights.Select((weight, arc) => arcs[arc] ? 0 : weight)], Lengths, Pinned);
+        new(
+            VertexCount,
+            Tails,
+            [.. Heads.Select((head, arc) => arcs[arc] ? Tails[arc] : head)],
+            [.. ArcWeights.Select((weight, arc) => arcs[arc] ? 0 : weight)],
+            Lengths,
+            Pinned);
 
-    private static long[] OrOnes(ReadOnlySpan<long> weights, int count) => weights.IsEmpty ? Arrays.Filled(count, 1L) : weights.ToArray();
+    private static long[] OrOnes(ReadOnlySpan<long> weights, int count) =>
+        weights.IsEmpty ? Arrays.Filled(count, 1L) : weights.ToArray();
 
     private static byte[]? ToLengths(ReadOnlySpan<int> lengths)
     {
         var result = new byte[lengths.Length];
         for (int arc = 0; arc < lengths.Length; arc++)
         {
-            result[arc] = lengths[arc] is 0 or 1 ? (byte)lengths[arc] : throw new ArgumentException($"Arc {arc} has a length other than 0 or 1.");
+            result[arc] = lengths[arc] is 0 or 1
+                ? (byte)lengths[arc]
+                : throw new ArgumentException($"Arc {arc} has a length other than 0 or 1.");
         }
 
         return lengths.IsEmpty ? null : result;

@@ -9,7 +9,11 @@ internal sealed class IndexedArcs<TArc, TVertex>
     private readonly ArcRules<TArc, TVertex> rules;
     private readonly Dictionary<TVertex, int> numbers;
 
-    public IndexedArcs(IEnumerable<TArc> arcs, Func<TArc, TVertex> source, Func<TArc, TVertex> target, ArcRules<TArc, TVertex>? rules)
+    public IndexedArcs(
+        IEnumerable<TArc> arcs,
+        Func<TArc, TVertex> source,
+        Func<TArc, TVertex> target,
+        ArcRules<TArc, TVertex>? rules)
     {
         ArgumentNullException.ThrowIfNull(arcs);
         ArgumentNullException.ThrowIfNull(source);
@@ -36,15 +40,33 @@ internal sealed class IndexedArcs<TArc, TVertex>
 
     public int[] Heads { get; }
 
-    public T[] Select<T>(Func<TArc, T> weight) => Array.ConvertAll(Arcs, (weight ?? throw new ArgumentNullException(nameof(weight))).Invoke);
+    public T[] Select<T>(Func<TArc, T> weight) =>
+        Array.ConvertAll(Arcs, (weight ?? throw new ArgumentNullException(nameof(weight))).Invoke);
 
-    public Cut<TArc, TVertex, TWeight> Solve<TWeight>(long[] weights, SolveOptions options, Func<long, TWeight> unscale, CancellationToken token)
+    public Cut<TArc, TVertex, TWeight> Solve<TWeight>(
+        long[] weights,
+        SolveOptions options,
+        Func<long, TWeight> unscale,
+        CancellationToken token)
     {
-        ArcRole[] roles = Select(arc => rules.Ignore?.Invoke(arc) == true ? ArcRole.Ignore : rules.Keep?.Invoke(arc) == true ? ArcRole.Keep : ArcRole.Free);
-        var graph = new Digraph(Vertices.Count, Tails, Heads, weights, rules.Length is null ? [] : Select(rules.Length), roles);
+        ArcRole[] roles = Select(arc =>
+            rules.Ignore?.Invoke(arc) == true ? ArcRole.Ignore
+            : rules.Keep?.Invoke(arc) == true ? ArcRole.Keep
+            : ArcRole.Free);
+        var graph = new Digraph(
+            Vertices.Count,
+            Tails,
+            Heads,
+            weights,
+            rules.Length is null ? [] : Select(rules.Length),
+            roles);
         try
         {
-            return new Cut<TArc, TVertex, TWeight>(FeedbackArcSet.Solve(graph, options, token), Arcs, [.. Vertices], unscale);
+            return new Cut<TArc, TVertex, TWeight>(
+                FeedbackArcSet.Solve(graph, options, token),
+                Arcs,
+                [.. Vertices],
+                unscale);
         }
         catch (KeptCycleException error)
         {

@@ -8,13 +8,13 @@ namespace Arcwise;
 /// </summary>
 public abstract class LinearBackend
 {
-    internal LinearBackend()
-    {
-    }
+    internal LinearBackend() { }
 
     /// <summary>Whether to use it for small programs too, as tests and benchmarks do.</summary>
     internal bool TakesEverySize { get; init; }
 
-    /// <summary>An empty program with a variable in [0, 1] for each cost, or null if the library cannot be loaded.</summary>
+    /// <summary>
+    /// An empty program with a variable in [0, 1] for each cost, or null if the library cannot be loaded.
+    /// </summary>
     internal abstract LinearProgram? TryCreate(double[] costs);
 }

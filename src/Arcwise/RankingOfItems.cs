@@ -26,11 +26,28 @@ public sealed class Ranking<TItem>
 
         long Against((int Winner, int Loser) pair) => sums.GetValueOrDefault((pair.Loser, pair.Winner));
         Order = [.. order.Select(itemOf)];
-        TiesWithNext = [.. order.Select((item, i) => i + 1 < order.Length && sums.GetValueOrDefault((item, order[i + 1])) == Against((item, order[i + 1])))];
-        Upsets = [.. sums.Where(sum => position[sum.Key.Winner] > position[sum.Key.Loser])
-            .OrderByDescending(sum => (sum.Value - Against(sum.Key), position[sum.Key.Winner] - position[sum.Key.Loser]))
-            .Select(sum => new Upset<TItem>(itemOf(sum.Key.Winner), itemOf(sum.Key.Loser), scale.ToDecimal(sum.Value), scale.ToDecimal(Against(sum.Key))))];
-        (Weight, Bound, Total) = (scale.ToDecimal(solution.Weight), scale.ToDecimal(solution.Bound), scale.ToDecimal(evidence.TotalWeight));
+        TiesWithNext =
+        [
+            .. order.Select(
+                (item, i) =>
+                    i + 1 < order.Length
+                    && sums.GetValueOrDefault((item, order[i + 1])) == Against((item, order[i + 1]))),
+        ];
+        Upsets =
+        [
+            .. sums.Where(sum => position[sum.Key.Winner] > position[sum.Key.Loser])
+                .OrderByDescending(sum =>
+                    (sum.Value - Against(sum.Key), position[sum.Key.Winner] - position[sum.Key.Loser]))
+                .Select(sum => new Upset<TItem>(
+                    itemOf(sum.Key.Winner),
+                    itemOf(sum.Key.Loser),
+                    scale.ToDecimal(sum.Value),
+                    scale.ToDecimal(Against(sum.Key)))),
+        ];
+        (Weight, Bound, Total) = (
+            scale.ToDecimal(solution.Weight),
+            scale.ToDecimal(solution.Bound),
+            scale.ToDecimal(evidence.TotalWeight));
         (IsOptimal, Verdict) = (solution.IsOptimal, solution.Verdict);
     }
 

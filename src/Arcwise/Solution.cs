@@ -30,7 +30,13 @@ public sealed class Solution
 
     internal Solution(Objective objective, int[] order, int[] removed, long weight, long bound, bool isOptimal)
     {
-        (Objective, OrderArray, RemovedArray, Weight, Bound, IsOptimal) = (objective, order, removed, weight, bound, isOptimal);
+        (Objective, OrderArray, RemovedArray, Weight, Bound, IsOptimal) = (
+            objective,
+            order,
+            removed,
+            weight,
+            bound,
+            isOptimal);
     }
 
     /// <summary>The objective that was optimised.</summary>
@@ -68,8 +74,8 @@ public sealed class Solution
     internal int[] RemovedArray { get; private set; }
 
     /// <summary>
-    /// A shortest cycle that this cut alone breaks: the indices of the removed arc and then of kept arcs, in order along it. It is
-    /// empty only if the solution is not <see cref="IsMinimal"/>. O(V + E).
+    /// A shortest cycle that this cut alone breaks: the indices of the removed arc and then of kept arcs, in order
+    /// along it. It is empty only if the solution is not <see cref="IsMinimal"/>. O(V + E).
     /// </summary>
     /// <exception cref="ArgumentException">The arc is not one of <see cref="Removed"/>.</exception>
     public IReadOnlyList<int> CycleBrokenBy(int arc)
@@ -77,15 +83,21 @@ public sealed class Solution
         lock (gate)
         {
             position = finder is null ? Arrays.Inverse(OrderArray) : position;
-            finder ??= new CycleFinder(graph, other => !graph.IsIgnored(other) && position[graph.Tails[other]] < position[graph.Heads[other]]);
-            return Array.BinarySearch(RemovedArray, arc) >= 0 ? finder.Through(arc, v => position[v] <= position[graph.Tails[arc]]) : throw new ArgumentException($"Arc {arc} is not cut.", nameof(arc));
+            finder ??= new CycleFinder(
+                graph,
+                other => !graph.IsIgnored(other) && position[graph.Tails[other]] < position[graph.Heads[other]]);
+            return Array.BinarySearch(RemovedArray, arc) >= 0
+                ? finder.Through(arc, v => position[v] <= position[graph.Tails[arc]])
+                : throw new ArgumentException($"Arc {arc} is not cut.", nameof(arc));
         }
     }
 
     /// <summary>Ties it to the caller's graph, whose ignored arcs were solved as loops.</summary>
     internal Solution Of(Digraph whole)
     {
-        (graph, RemovedArray) = (whole, whole.Ignored is null ? RemovedArray : Array.FindAll(RemovedArray, arc => !whole.IsIgnored(arc)));
+        (graph, RemovedArray) = (
+            whole,
+            whole.Ignored is null ? RemovedArray : Array.FindAll(RemovedArray, arc => !whole.IsIgnored(arc)));
         return this;
     }
 }

@@ -6,7 +6,9 @@ public enum Objective
     /// <summary>The least total weight.</summary>
     MinWeight,
 
-    /// <summary>The fewest arcs, and among those sets the heaviest: Problems A and B of the paper, on any digraph.</summary>
+    /// <summary>
+    /// The fewest arcs, and among those sets the heaviest: Problems A and B of the paper, on any digraph.
+    /// </summary>
     MaxWeightMinimum,
 }
 
@@ -22,7 +24,9 @@ public enum SolveMethod
     /// <summary>Runs until it has a proof or is stopped.</summary>
     Exact,
 
-    /// <summary>The paper's find_FAS1, or find_FAS2 on a composite graph. Implies <see cref="Objective.MaxWeightMinimum"/>.</summary>
+    /// <summary>
+    /// The paper's find_FAS1, or find_FAS2 on a composite graph. Implies <see cref="Objective.MaxWeightMinimum"/>.
+    /// </summary>
     FindFas1,
 
     /// <summary>The paper's exponential algorithm Opt. Implies <see cref="Objective.MaxWeightMinimum"/>.</summary>
@@ -56,7 +60,9 @@ public sealed record SolveOptions
     /// </summary>
     public decimal? Threshold { get; init; }
 
-    /// <summary>Among the best sets, take the one that leaves the shortest longest path: the paper's MWFAS problem.</summary>
+    /// <summary>
+    /// Among the best sets, take the one that leaves the shortest longest path: the paper's MWFAS problem.
+    /// </summary>
     public bool MinimizeDepth { get; init; }
 
     /// <summary>
@@ -68,7 +74,9 @@ public sealed record SolveOptions
     /// <summary>Hears the best weight and bound as the search goes on, one report at a time.</summary>
     public IProgress<SolveProgress>? Progress { get; init; }
 
-    /// <summary>The work that <see cref="SolveMethod.Auto"/> may spend, in nominal seconds. A real one is up to twice as long.</summary>
+    /// <summary>
+    /// The work that <see cref="SolveMethod.Auto"/> may spend, in nominal seconds. A real one is up to twice as long.
+    /// </summary>
     internal double Effort { get; init; } = 4.5;
 
     /// <summary>A depth that the caller knows no answer can beat.</summary>

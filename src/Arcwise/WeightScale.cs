@@ -24,8 +24,11 @@ internal readonly record struct WeightScale(int Decimals)
         for (int arc = 0; arc < weights.Length; arc++)
         {
             decimal units = scale.ToUnits(weights[arc]);
-            scaled[arc] = units < 0 ? throw new ArgumentException($"Arc {arc} has a negative weight.")
-                : units > long.MaxValue ? throw new OverflowException($"The weight of arc {arc} does not fit in 64 bits with {decimals} decimal places.")
+            scaled[arc] =
+                units < 0 ? throw new ArgumentException($"Arc {arc} has a negative weight.")
+                : units > long.MaxValue
+                    ? throw new OverflowException(
+                        $"The weight of arc {arc} does not fit in 64 bits with {decimals} decimal places.")
                 : (long)units;
         }
 
@@ -33,15 +36,18 @@ internal readonly record struct WeightScale(int Decimals)
     }
 
     /// <summary>
-    /// Rounds each weight to a multiple of a power of ten: the finest that keeps the total within <paramref name="limit"/> units,
-    /// or the coarsest that loses nothing more.
+    /// Rounds each weight to a multiple of a power of ten: the finest that keeps the total within
+    /// <paramref name="limit"/> units, or the coarsest that loses nothing more.
     /// </summary>
     public static long[] Rounded(double[] weights, double limit, out WeightScale scale)
     {
         double total = 0;
         for (int arc = 0; arc < weights.Length; arc++)
         {
-            total += double.IsFinite(weights[arc]) && weights[arc] >= 0 ? weights[arc] : throw new ArgumentException($"Arc {arc} has a weight that is negative, infinite or NaN.");
+            total +=
+                double.IsFinite(weights[arc]) && weights[arc] >= 0
+                    ? weights[arc]
+                    : throw new ArgumentException($"Arc {arc} has a weight that is negative, infinite or NaN.");
         }
 
         if (double.IsInfinity(total))
@@ -68,11 +74,14 @@ internal readonly record struct WeightScale(int Decimals)
     public double ToDouble(long units) => Shift((double)units, -Decimals);
 
     /// <summary>The options for a search on the scaled weights.</summary>
-    public SolveOptions Apply(SolveOptions options) => Decimals == 0 ? options : options with
-    {
-        Threshold = options.Threshold is { } threshold ? ToUnits(threshold) : null,
-        Progress = options.Progress is { } listener ? new ScaledProgress(this, listener) : null,
-    };
+    public SolveOptions Apply(SolveOptions options) =>
+        Decimals == 0
+            ? options
+            : options with
+            {
+                Threshold = options.Threshold is { } threshold ? ToUnits(threshold) : null,
+                Progress = options.Progress is { } listener ? new ScaledProgress(this, listener) : null,
+            };
 
     private static decimal Shift(decimal value, int places)
     {
@@ -102,6 +111,12 @@ internal readonly record struct WeightScale(int Decimals)
 
     private sealed class ScaledProgress(WeightScale scale, IProgress<SolveProgress> listener) : IProgress<SolveProgress>
     {
-        public void Report(SolveProgress value) => listener.Report(value with { Weight = scale.ToDecimal(value.Weight), Bound = scale.ToDecimal(value.Bound) });
+        public void Report(SolveProgress value) =>
+            listener.Report(
+                value with
+                {
+                    Weight = scale.ToDecimal(value.Weight),
+                    Bound = scale.ToDecimal(value.Bound),
+                });
     }
 }

@@ -29,10 +29,25 @@ public class DrawCommandTests
     public void DrawsManyFilesAndGoesOnAfterABadOne()
     {
         using var tool = new Tool();
-        var run = Tool.Run("", "draw", tool.PathOf("bad.dot", "digraph {"), tool.PathOf("good.edges", "a b\n"), "--out-dir", tool.PathOf("out"), "--format", "elk-json", "--direction", "left");
+        var run = Tool.Run(
+            "",
+            "draw",
+            tool.PathOf("bad.dot", "digraph {"),
+            tool.PathOf("good.edges", "a b\n"),
+            "--out-dir",
+            tool.PathOf("out"),
+            "--format",
+            "elk-json",
+            "--direction",
+            "left");
         Assert.Equal(2, run.Code);
         Assert.Contains("bad.dot:1:", run.Error);
-        Assert.Contains("\"elk.direction\":\"LEFT\"", File.ReadAllText(Assert.Single(Directory.GetFiles(tool.PathOf("out")), path => path.EndsWith("good.json", StringComparison.Ordinal))));
+        Assert.Contains(
+            "\"elk.direction\":\"LEFT\"",
+            File.ReadAllText(
+                Assert.Single(
+                    Directory.GetFiles(tool.PathOf("out")),
+                    path => path.EndsWith("good.json", StringComparison.Ordinal))));
     }
 
     [Fact]
@@ -40,37 +55,70 @@ public class DrawCommandTests
     {
         using var tool = new Tool();
         string input = tool.PathOf("g.json", "{\"a\": []}");
-        Assert.Equal((2, "{\"a\": []}"), (Tool.Run("", "draw", input, "--out-dir", tool.Folder, "--format", "elk-json").Code, File.ReadAllText(input)));
+        Assert.Equal(
+            (2, "{\"a\": []}"),
+            (
+                Tool.Run("", "draw", input, "--out-dir", tool.Folder, "--format", "elk-json").Code,
+                File.ReadAllText(input)));
     }
 
     [Fact]
     public void HighlightsTheCutThatSolveFinds()
     {
         string svg = Tool.Run("a b 1\nb c 5\nc a 2\n", "draw", "--highlight-cut", "--keep", "a->*").Output;
-        Assert.Contains("data-source=\"2\" data-target=\"0\"", Assert.Single(svg.Split('\n'), line => line.Contains("stroke-dasharray")));
+        Assert.Contains(
+            "data-source=\"2\" data-target=\"0\"",
+            Assert.Single(svg.Split('\n'), line => line.Contains("stroke-dasharray")));
     }
 
     [SkippableFact]
     public void PaintsAPng()
     {
         using var tool = new Tool();
-        var run = Tool.Run("digraph { a [shape=box, style=filled, fillcolor=red, label=\"\"] }", "draw", "-o", tool.PathOf("g.png"));
+        var run = Tool.Run(
+            "digraph { a [shape=box, style=filled, fillcolor=red, label=\"\"] }",
+            "draw",
+            "-o",
+            tool.PathOf("g.png"));
         Skip.If(run.Error.Contains("libfontconfig"), "needs libfontconfig");
         using var bitmap = SKBitmap.Decode(tool.PathOf("g.png"));
-        Assert.Equal((2 * (54 + 24), SKColors.Red, SKColors.White), (bitmap.Width, bitmap.GetPixel(bitmap.Width / 2, bitmap.Height / 2), bitmap.GetPixel(10, 10)));
+        Assert.Equal(
+            (2 * (54 + 24), SKColors.Red, SKColors.White),
+            (bitmap.Width, bitmap.GetPixel(bitmap.Width / 2, bitmap.Height / 2), bitmap.GetPixel(10, 10)));
     }
 
     [SkippableFact]
     public void ThePageWorksInABrowser()
     {
-        string browser = Environment.GetEnvironmentVariable("PATH").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+        string browser = Environment
+            .GetEnvironmentVariable("PATH")
+            .Split(Path.PathSeparator)
+            .Select(folder => Path.Combine(folder, "chromium"))
+            .FirstOrDefault(File.Exists);
         Skip.If(browser is null, "needs chromium on the PATH");
         using var tool = new Tool();
-        string page = Tool.Run("digraph { a -> {b c}; c -> d; d [label=\"</svg><script>window.hacked=1</script>\"] }", "draw", "--format", "html").Output;
-        string[] arguments = [
-            "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync",
-            $"--user-data-dir={tool.PathOf("profile")}", .. Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [], "--dump-dom", tool.PathOf("page.html", page.Replace("</body>", Reader + "</body>"))];
-        using var process = Process.Start(new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
+        string page = Tool.Run(
+            "digraph { a -> {b c}; c -> d; d [label=\"</svg><script>window.hacked=1</script>\"] }",
+            "draw",
+            "--format",
+            "html"
+        ).Output;
+        string[] arguments =
+        [
+            "--headless",
+            "--disable-gpu",
+            "--disable-quic",
+            "--no-first-run",
+            "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync",
+            $"--user-data-dir={tool.PathOf("profile")}",
+            .. Environment.IsPrivilegedProcess ? (string[])["--no-sandbox"] : [],
+            "--dump-dom",
+            tool.PathOf("page.html", page.Replace("</body>", Reader + "</body>")),
+        ];
+        using var process = Process.Start(
+            new ProcessStartInfo(browser, arguments) { RedirectStandardOutput = true, RedirectStandardError = true });
         process.BeginErrorReadLine();
         string dom = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

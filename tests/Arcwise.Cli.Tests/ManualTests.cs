@@ -6,10 +6,17 @@ using Arcwise.Paper;
 
 namespace Arcwise.Cli.Tests;
 
-/// <summary>Runs the manual's examples: each command after a "$" in a console block, and the C# blocks, which stand below word for word.</summary>
+/// <summary>
+/// Runs the manual's examples: each command after a "$" in a console block, and the C# blocks, which stand below word
+/// for word.
+/// </summary>
 public class ManualTests
 {
-    private static readonly string[] Pages = [Repository.PathOf("README.md"), .. Directory.GetFiles(Repository.PathOf("docs"), "*.md")];
+    private static readonly string[] Pages =
+    [
+        Repository.PathOf("README.md"),
+        .. Directory.GetFiles(Repository.PathOf("docs"), "*.md"),
+    ];
 
     private sealed record Import(string From, string To, int Count);
 
@@ -21,17 +28,28 @@ public class ManualTests
         Assert.True(examples.Length > 8);
         foreach (string[] example in examples.Select(text => text.Split('\n', 2)))
         {
-            string[] words = [.. Regex.Matches(example[0], "'([^']*)'|(\\S+)").Select(word => word.Groups[1].Value + word.Groups[2].Value).Skip(1)
-                .Select(word => word.StartsWith("samples/", StringComparison.Ordinal) ? Repository.PathOf(word) : Regex.IsMatch(word, @"^\w+\.[a-z]+$") ? tool.PathOf(word) : word)];
+            string[] words =
+            [
+                .. Regex
+                    .Matches(example[0], "'([^']*)'|(\\S+)")
+                    .Select(word => word.Groups[1].Value + word.Groups[2].Value)
+                    .Skip(1)
+                    .Select(word =>
+                        word.StartsWith("samples/", StringComparison.Ordinal) ? Repository.PathOf(word)
+                        : Regex.IsMatch(word, @"^\w+\.[a-z]+$") ? tool.PathOf(word)
+                        : word),
+            ];
             var run = Tool.Run("", words);
-            Assert.Equal($"{example[0]}\n{example.ElementAtOrDefault(1)}".Trim(), $"{example[0]}\n{run.Error}{run.Output}".Replace(Repository.Root + "/", "").Trim());
+            Assert.Equal(
+                $"{example[0]}\n{example.ElementAtOrDefault(1)}".Trim(),
+                $"{example[0]}\n{run.Error}{run.Output}".Replace(Repository.Root + "/", "").Trim());
         }
     }
 
     [Fact]
     public void EachCodeBlockIsOneOfTheseTests()
     {
-        static string Squeeze(string code) => Regex.Replace(code, @"\s+", " ").Trim();
+        static string Squeeze(string code) => Regex.Replace(code, @"\s+", "");
         string source = Squeeze(File.ReadAllText(Repository.PathOf("tests/Arcwise.Cli.Tests/ManualTests.cs")));
         Assert.NotEmpty(Blocks("csharp"));
         Assert.All(Blocks("csharp"), block => Assert.Contains(Squeeze(block), source));
@@ -40,7 +58,15 @@ public class ManualTests
     [Fact]
     public void EveryLinkLeadsToAFile()
     {
-        Assert.All(Pages, page => Assert.All(Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]+)"), link => Assert.True(Path.Exists(Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)), link.Value)));
+        Assert.All(
+            Pages,
+            page =>
+                Assert.All(
+                    Regex.Matches(File.ReadAllText(page), @"\]\((?!http)([^)#]+)"),
+                    link =>
+                        Assert.True(
+                            Path.Exists(Path.Combine(Path.GetDirectoryName(page), link.Groups[1].Value)),
+                            link.Value)));
     }
 
     [Fact]
@@ -49,10 +75,18 @@ public class ManualTests
         Import[] imports = [new("app", "db", 5), new("db", "log", 3), new("log", "app", 1)];
         var cut = FeedbackArcSet.Minimum(imports, i => i.From, i => i.To, i => i.Count);
         // cut.Removed holds your log -> app import; cut.Order is app, db, log; cut.IsOptimal is true.
-        Assert.Equal((imports[2], "app db log", true), (cut.Removed.Single(), string.Join(' ', cut.Order), cut.IsOptimal));
+        Assert.Equal(
+            (imports[2], "app db log", true),
+            (cut.Removed.Single(), string.Join(' ', cut.Order), cut.IsOptimal));
 
         var options = new SolveOptions { TimeLimit = TimeSpan.FromSeconds(5), Backend = new GlopBackend() };
-        var kept = FeedbackArcSet.Minimum(imports, i => i.From, i => i.To, i => i.Count, options, new() { Keep = i => i.From == "log" });
+        var kept = FeedbackArcSet.Minimum(
+            imports,
+            i => i.From,
+            i => i.To,
+            i => i.Count,
+            options,
+            new() { Keep = i => i.From == "log" });
         var why = kept.CycleBrokenBy(0); // db -> log, log -> app, app -> db
         Assert.Equal([imports[1], imports[2], imports[0]], why);
 
@@ -74,7 +108,8 @@ public class ManualTests
     public void Drawing()
     {
         var diagram = new Diagram([new("a", 60, 30), new("b", 60, 30)], [new("a", "b") { Label = new Size(40, 14) }]);
-        Drawing drawing = LayeredLayout.Draw(diagram); // drawing.Nodes[1].Box, drawing.Edges[0].Points, drawing.Edges[0].Label
+        Drawing drawing = LayeredLayout.Draw(diagram);
+        // See drawing.Nodes[1].Box, drawing.Edges[0].Points and drawing.Edges[0].Label.
         Assert.Equal(drawing.Nodes[1].Box.Y, drawing.Edges[0].Points[^1].Y);
 
         var (path, writer) = (Repository.PathOf("samples/states.dot"), new StringWriter());
@@ -86,12 +121,21 @@ public class ManualTests
     [Fact]
     public void ThePaper()
     {
-        var pairs = new Digraph(3, sources: [0, 1, 1, 2, 2, 0], targets: [1, 0, 2, 1, 0, 2], weights: [1, 2, 0, 3, 0, 4]);
+        var pairs = new Digraph(
+            3,
+            sources: [0, 1, 1, 2, 2, 0],
+            targets: [1, 0, 2, 1, 0, 2],
+            weights: [1, 2, 0, 3, 0, 4]);
         Solution greedy = Bidirected.FindFas1(pairs), best = Bidirected.Opt(pairs); // best.Weight is 8
         Verdict verdict = Bidirected.DecideProblemBPrime(pairs, b: 9); // No
         Assert.Equal((true, 8, Verdict.No), (greedy.Weight <= 8, best.Weight, verdict));
     }
 
     private static List<string> Blocks(string language) =>
-        [.. Pages.SelectMany(page => Regex.Matches(File.ReadAllText(page), $"```{language}\n(.*?)\n```", RegexOptions.Singleline)).Select(block => block.Groups[1].Value)];
+        [
+            .. Pages
+                .SelectMany(page =>
+                    Regex.Matches(File.ReadAllText(page), $"```{language}\n(.*?)\n```", RegexOptions.Singleline))
+                .Select(block => block.Groups[1].Value),
+        ];
 }

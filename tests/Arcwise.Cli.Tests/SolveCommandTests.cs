@@ -59,12 +59,18 @@ public class SolveCommandTests
     {
         using var tool = new Tool();
         string path = tool.PathOf("cut.json", "old");
-        var error = Assert.Throws<IOException>(() => Output.WriteBytes(path, null, stream =>
-        {
-            stream.WriteByte(1);
-            throw new IOException("No space left on device");
-        }));
-        Assert.Equal(($"{path}: cannot write: No space left on device", "old", 1), (error.Message, File.ReadAllText(path), Directory.GetFiles(tool.Folder).Length));
+        var error = Assert.Throws<IOException>(() =>
+            Output.WriteBytes(
+                path,
+                null,
+                stream =>
+                {
+                    stream.WriteByte(1);
+                    throw new IOException("No space left on device");
+                }));
+        Assert.Equal(
+            ($"{path}: cannot write: No space left on device", "old", 1),
+            (error.Message, File.ReadAllText(path), Directory.GetFiles(tool.Folder).Length));
     }
 
     [SkippableFact]
@@ -73,11 +79,20 @@ public class SolveCommandTests
         Skip.IfNot(OperatingSystem.IsLinux() && File.Exists("/usr/bin/script"), "needs script(1) for a terminal");
         using var tool = new Tool();
         Digraph graph = Make.Tournament(new Random(1), 100, () => 1);
-        string path = tool.PathOf("g.edges", string.Concat(Enumerable.Range(0, graph.ArcCount).Select(a => $"{graph.Sources[a]} {graph.Targets[a]}\n")));
+        string path = tool.PathOf(
+            "g.edges",
+            string.Concat(Enumerable.Range(0, graph.ArcCount).Select(a => $"{graph.Sources[a]} {graph.Targets[a]}\n")));
 
         // A test run may have been started with interrupts ignored, which its children would inherit.
-        string command = $"exec env --default-signal=INT TERM=xterm dotnet '{typeof(Program).Assembly.Location}' solve '{path}' --method exact --time-limit 100 -o '{tool.PathOf("cut.json")}'";
-        using var process = Process.Start(new ProcessStartInfo("script", ["-qec", command, "/dev/null"]) { RedirectStandardInput = true, RedirectStandardOutput = true });
+        string command =
+            $"exec env --default-signal=INT TERM=xterm dotnet '{typeof(Program).Assembly.Location}' solve '{path}' "
+                + $"--method exact --time-limit 100 -o '{tool.PathOf("cut.json")}'";
+        using var process = Process.Start(
+            new ProcessStartInfo("script", ["-qec", command, "/dev/null"])
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+            });
         string seen = "";
         for (int next; !seen.Contains("Ctrl-C stops") && (next = process.StandardOutput.Read()) >= 0;)
         {
@@ -98,8 +113,13 @@ public class SolveCommandTests
     [InlineData("weighted-s5378")]
     public void ProvesTheKnownValuesOfPublicGraphs(string name)
     {
-        string known = File.ReadLines(Repository.Shared("data/exact/values.tsv")).Select(line => line.Split('\t')).Single(row => row[0] == name)[1];
-        JsonNode result = JsonNode.Parse(Tool.Run("", "solve", Repository.Shared($"data/exact/{name}.edges"), "--format", "json").Output);
-        Assert.Equal(("optimal", long.Parse(known, CultureInfo.InvariantCulture)), ((string)result["status"], (long)result["weight"]));
+        string known = File.ReadLines(Repository.Shared("data/exact/values.tsv"))
+            .Select(line => line.Split('\t'))
+            .Single(row => row[0] == name)[1];
+        JsonNode result = JsonNode.Parse(
+            Tool.Run("", "solve", Repository.Shared($"data/exact/{name}.edges"), "--format", "json").Output);
+        Assert.Equal(
+            ("optimal", long.Parse(known, CultureInfo.InvariantCulture)),
+            ((string)result["status"], (long)result["weight"]));
     }
 }

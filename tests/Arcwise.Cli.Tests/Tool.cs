@@ -10,7 +10,15 @@ internal sealed class Tool : IDisposable
     public static (int Code, string Output, string Error) Run(string input, params string[] arguments)
     {
         MemoryStream output = new(), error = new();
-        int code = Program.Run(arguments, new Terminal(() => new MemoryStream(Encoding.UTF8.GetBytes(input)), output, error, () => false, () => false, () => false));
+        int code = Program.Run(
+            arguments,
+            new Terminal(
+                () => new MemoryStream(Encoding.UTF8.GetBytes(input)),
+                output,
+                error,
+                () => false,
+                () => false,
+                () => false));
         return (code, Encoding.UTF8.GetString(output.ToArray()), Encoding.UTF8.GetString(error.ToArray()));
     }
 

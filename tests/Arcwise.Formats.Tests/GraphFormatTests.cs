@@ -30,14 +30,22 @@ public class GraphFormatTests
     public void RecognisesEachFormatByItsContent(string text)
     {
         Assert.Equal("1>2:2 2>3:1 3>1:0.5", Files.Read(text).Arcs());
-        Assert.Equal(3, DiagramReader.Read(new MemoryStream(Encoding.Unicode.GetBytes(text)), "in").Diagram.Edges.Count);
+        Assert.Equal(
+            3,
+            DiagramReader.Read(new MemoryStream(Encoding.Unicode.GetBytes(text)), "in").Diagram.Edges.Count);
     }
 
     [Theory]
     [InlineData("title\n2\n9 4\n0 9", "1>2:4 2>1:0")]
     [InlineData("""{ "children": ["a"], "edges": [], "id": ["children"] }""", "children>a:1 id>children:1")]
-    [InlineData("digraph { a -> {b c} -> d; subgraph s { e } f -> subgraph s { g } }", "a>b:1 a>c:1 b>d:1 c>d:1 f>e:1 f>g:1")]
-    [InlineData("DiGraph { \"a\\\"\" + \"b\\\nc\" -> <x<i/>>:p:n, -1.5 // note\n# 12 \"file\"\n}", "a\"bc>x<i/>:1 a\"bc>-1.5:1")]
+    [InlineData(
+        "digraph { a -> {b c} -> d; subgraph s { e } f -> subgraph s { g } }",
+        "a>b:1 a>c:1 b>d:1 c>d:1 f>e:1 f>g:1"
+    )]
+    [InlineData(
+        "DiGraph { \"a\\\"\" + \"b\\\nc\" -> <x<i/>>:p:n, -1.5 // note\n# 12 \"file\"\n}",
+        "a\"bc>x<i/>:1 a\"bc>-1.5:1"
+    )]
     [InlineData("digraph { { edge [weight=3] a -> b } b -> c }", "a>b:3 b>c:1")]
     [InlineData("strict graph { a -- b; b -- a [weight=2] }", "a>b:2")]
     [InlineData("graph a\na b\n", "graph>a:1 a>b:1")]
@@ -52,9 +60,17 @@ public class GraphFormatTests
     [InlineData("digraph {\n\n a -> b [weight=heavy] }", 3, "not a number")]
     [InlineData("digraph { a }\ndigraph { b }", 2, "one graph")]
     [InlineData("{ \"a\": [\"b\"],\n \"b\": 3 }", 2, "must be a list")]
-    [InlineData("{ \"id\": 1, \"children\": [],\n \"edges\": [{ \"sources\": [\"x\"], \"targets\": [\"x\"] }] }", 2, "no node or port")]
+    [InlineData(
+        "{ \"id\": 1, \"children\": [],\n \"edges\": [{ \"sources\": [\"x\"], \"targets\": [\"x\"] }] }",
+        2,
+        "no node or port"
+    )]
     [InlineData("<graphml>\n<edge source=\"a\"/></graphml>", 2, "'target'")]
-    [InlineData("<!DOCTYPE graphml [<!ENTITY e SYSTEM \"secret.txt\">]>\n<graphml><node id=\"&e;\"/></graphml>", 2, "undeclared entity")]
+    [InlineData(
+        "<!DOCTYPE graphml [<!ENTITY e SYSTEM \"secret.txt\">]>\n<graphml><node id=\"&e;\"/></graphml>",
+        2,
+        "undeclared entity"
+    )]
     [InlineData("p sp 2 2\na 1 2\na 1 3\n", 3, "from 1 to 2")]
     [InlineData("p sp 2 2\na 1 2\n", 2, "announces 2")]
     [InlineData("p sp 2000000000 1\n", 1, "limit")]
@@ -74,8 +90,12 @@ public class GraphFormatTests
         string many = string.Join(' ', Enumerable.Range(0, 20_000));
         Assert.All(
             [
-                "digraph {" + string.Concat(Enumerable.Repeat("subgraph {", 100_000)), $"digraph {{ {{ {many} }} -> {{ {many} }} }}", $"digraph {{ a [label=\"{new string('x', 2 << 20)}\"] }}",
-                "{\"a\":" + new string('[', 100_000), "<graphml>" + string.Concat(Enumerable.Repeat("<graph>", 100_000)), $"{new string('x', 2 << 20)} y",
+                "digraph {" + string.Concat(Enumerable.Repeat("subgraph {", 100_000)),
+                $"digraph {{ {{ {many} }} -> {{ {many} }} }}",
+                $"digraph {{ a [label=\"{new string('x', 2 << 20)}\"] }}",
+                "{\"a\":" + new string('[', 100_000),
+                "<graphml>" + string.Concat(Enumerable.Repeat("<graph>", 100_000)),
+                $"{new string('x', 2 << 20)} y",
             ],
             text => Assert.Contains("limit", Assert.Throws<InputException>(() => Files.Read(text)).Cause));
     }
@@ -83,13 +103,16 @@ public class GraphFormatTests
     [Fact]
     public void ReadsAChainOfAMillionVertices()
     {
-        Assert.Equal(1_000_000, Files.Read($"digraph {{ {string.Join("->", Enumerable.Range(0, 1_000_000))} }}").Graph.VertexCount);
+        Assert.Equal(
+            1_000_000,
+            Files.Read($"digraph {{ {string.Join("->", Enumerable.Range(0, 1_000_000))} }}").Graph.VertexCount);
     }
 
     [Fact]
     public void ReadsASpreadsheet()
     {
-        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"", Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+        const string Main = "xmlns=\"http://schemas.openxmlformats.org/spreadsheetml/2006/main\"",
+            Relations = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
         static string Text(string at, string text) => $"<c r=\"{at}\" t=\"inlineStr\"><is><t>{text}</t></is></c>";
         var file = new MemoryStream();
         using (var zip = new ZipArchive(file, ZipArchiveMode.Create))
@@ -100,10 +123,20 @@ public class GraphFormatTests
                 writer.Write(content);
             }
 
-            Add("xl/workbook.xml", $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"s\" sheetId=\"1\" r:id=\"r1\"/></sheets></workbook>");
-            Add("xl/_rels/workbook.xml.rels", $"<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"><Relationship Id=\"r1\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>");
-            Add("xl/worksheets/sheet1.xml", $"<worksheet {Main}><sheetData><row r=\"1\">{Text("A1", "Title")}</row><row r=\"3\">{Text("B3", "From")}{Text("C3", "To")}{Text("D3", "Cost")}</row>"
-                + $"<row r=\"4\">{Text("B4", "007")}<c r=\"C4\"><v>7</v></c><c r=\"D4\"><v>0.30000000000000004</v></c></row></sheetData></worksheet>");
+            Add(
+                "xl/workbook.xml",
+                $"<workbook {Main} xmlns:r=\"{Relations}\"><sheets><sheet name=\"s\" sheetId=\"1\" "
+                    + "r:id=\"r1\"/></sheets></workbook>");
+            Add(
+                "xl/_rels/workbook.xml.rels",
+                "<Relationships xmlns=\"http://schemas.openxmlformats.org/package/2006/relationships\"><Relationship "
+                    + $"Id=\"r1\" Type=\"{Relations}/worksheet\" Target=\"worksheets/sheet1.xml\"/></Relationships>");
+            Add(
+                "xl/worksheets/sheet1.xml",
+                $"<worksheet {Main}><sheetData><row r=\"1\">{Text("A1", "Title")}</row><row "
+                    + $"r=\"3\">{Text("B3", "From")}{Text("C3", "To")}{Text("D3", "Cost")}</row>"
+                    + $"<row r=\"4\">{Text("B4", "007")}<c r=\"C4\"><v>7</v></c><c "
+                    + "r=\"D4\"><v>0.30000000000000004</v></c></row></sheetData></worksheet>");
         }
 
         GraphFile read = Files.Read(file.ToArray());
@@ -114,10 +147,42 @@ public class GraphFormatTests
     [Fact]
     public void MutatedFilesCauseOnlyTheDocumentedException()
     {
-        string[] seeds = [
-            .. OneGraph.Cast<object[]>().Select(row => (string)row[0]), "3\n0 1 2\n3 4 5\n6 7 8\n", "# DATA TYPE: toi\n# ALTERNATIVE NAME 1: a\n# ALTERNATIVE NAME 2: b\n3: {1,2}\n1: 2,1\n",
-            .. Directory.GetFiles(Repository.PathOf("samples")).Order().Select(File.ReadAllText)];
-        string[] pieces = ["\"", "\\", "{", "}", "[", "]", "<", ">", ",", ";", "\n", "-", "|", ":", "=", " ", "0", "99999999999999999999", "1e999", "null", "\u00e9", "&", "#", "\t", "/>", "\\ud800"];
+        string[] seeds =
+        [
+            .. OneGraph.Cast<object[]>().Select(row => (string)row[0]),
+            "3\n0 1 2\n3 4 5\n6 7 8\n",
+            "# DATA TYPE: toi\n# ALTERNATIVE NAME 1: a\n# ALTERNATIVE NAME 2: b\n3: {1,2}\n1: 2,1\n",
+            .. Directory.GetFiles(Repository.PathOf("samples")).Order().Select(File.ReadAllText),
+        ];
+        string[] pieces =
+        [
+            "\"",
+            "\\",
+            "{",
+            "}",
+            "[",
+            "]",
+            "<",
+            ">",
+            ",",
+            ";",
+            "\n",
+            "-",
+            "|",
+            ":",
+            "=",
+            " ",
+            "0",
+            "99999999999999999999",
+            "1e999",
+            "null",
+            "\u00e9",
+            "&",
+            "#",
+            "\t",
+            "/>",
+            "\\ud800",
+        ];
         var random = new Random(1);
         int read = 0, refused = 0;
         for (int i = 0; i < 12_000; i++)
@@ -126,18 +191,24 @@ public class GraphFormatTests
             for (int edits = random.Next(1, 4); edits > 0; edits--)
             {
                 int at = random.Next(text.Length);
-                text.Remove(at, Math.Min(random.Next(3) * random.Next(6), text.Length - at - 1)).Insert(at, random.Next(4) == 0 ? "" : pieces[random.Next(pieces.Length)]);
+                text.Remove(at, Math.Min(random.Next(3) * random.Next(6), text.Length - at - 1))
+                    .Insert(at, random.Next(4) == 0 ? "" : pieces[random.Next(pieces.Length)]);
             }
 
             byte[] bytes = Encoding.UTF8.GetBytes(text.ToString());
             bytes[random.Next(bytes.Length)] ^= (byte)(i % 7 == 0 ? random.Next(256) : 0);
             Exception error = Record.Exception(() =>
             {
-                GraphReader.Read(Input.Source.Read(new MemoryStream(bytes), "in", null, default), isEvidence: i % 2 == 0);
+                GraphReader.Read(
+                    Input.Source.Read(new MemoryStream(bytes), "in", null, default),
+                    isEvidence: i % 2 == 0);
                 DiagramFile file = DiagramReader.Read(new MemoryStream(bytes), "in");
                 if (i % 5 == 0)
                 {
-                    file.Write(TextWriter.Null, Layout.LayeredLayout.Draw(file.Diagram, new() { Effort = Layout.Effort.Low, Threads = 1 }), (DrawingFormat)(i % 3));
+                    file.Write(
+                        TextWriter.Null,
+                        Layout.LayeredLayout.Draw(file.Diagram, new() { Effort = Layout.Effort.Low, Threads = 1 }),
+                        (DrawingFormat)(i % 3));
                 }
             });
             Assert.True(error is null or InputException, $"{text}\n{error}");

@@ -13,7 +13,11 @@ public class RankingFileTests
     [InlineData("0 2 -1\n0 0 4\n0 0 0\n", "1>2:2 3>1:1 2>3:4")]
     [InlineData("a,b,c,d,e\n0,1,0,0,0\n0,0,0,0,0\n0,0,0,0,0\n0,0,0,0,0\n-2,0,0,0,9\n", "a>b:1 a>e:2")]
     [InlineData("x y\nx 0 3\ny 1 0\n", "x>y:3 y>x:1")]
-    [InlineData("# DATA TYPE: toi\n# ALTERNATIVE NAME 1: a\n# ALTERNATIVE NAME 2: b\n# ALTERNATIVE NAME 3: c\n3: {1, 2}, 3\n2: 2,1\n", "a>c:3 b>a:2 b>c:3")]
+    [InlineData(
+        "# DATA TYPE: toi\n# ALTERNATIVE NAME 1: a\n# ALTERNATIVE NAME 2: b\n# ALTERNATIVE NAME 3: c\n3: {1, "
+            + "2}, 3\n2: 2,1\n",
+        "a>c:3 b>a:2 b>c:3"
+    )]
     public void ReadsEachKindOfEvidence(string text, string arcs)
     {
         Assert.Equal(arcs, Read(text).Arcs());
@@ -43,10 +47,17 @@ public class RankingFileTests
     [SkippableFact]
     public void ProvesEveryPublicRankingOfUpToSixtyItems()
     {
-        var small = Directory.GetFiles(Repository.Shared("data/ranking")).Select(path => GraphReader.ReadEvidence(path)).Where(file => file.Names.Count <= 60).ToList();
+        var small = Directory
+            .GetFiles(Repository.Shared("data/ranking"))
+            .Select(path => GraphReader.ReadEvidence(path))
+            .Where(file => file.Names.Count <= 60)
+            .ToList();
         Assert.NotEmpty(small);
         Assert.All(small, file => Assert.True(file.Rank().IsOptimal));
     }
 
-    private static GraphFile Read(string text) => GraphReader.Read(Input.Source.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in", null, default), isEvidence: true);
+    private static GraphFile Read(string text) =>
+        GraphReader.Read(
+            Input.Source.Read(new MemoryStream(Encoding.UTF8.GetBytes(text)), "in", null, default),
+            isEvidence: true);
 }

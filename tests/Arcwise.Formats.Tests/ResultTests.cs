@@ -10,21 +10,31 @@ public class ResultTests
     [Fact]
     public void JsonHasTheDocumentedFields()
     {
-        JsonNode expected = JsonNode.Parse("""
+        JsonNode expected = JsonNode.Parse(
+            """
             { "formatVersion": 1, "objective": "min-weight", "status": "optimal", "weight": 0.5, "bound": 0.5, "order": ["c", "a", "b"],
               "removed": [{ "index": 1, "source": "b", "target": "c", "weight": 0.5, "line": 2 }] }
-            """);
+            """
+        );
         Assert.True(JsonNode.DeepEquals(expected, JsonNode.Parse(Files.Read(Triangle).Written(ResultFormat.Json))));
     }
 
     [Fact]
     public void ParallelArcsAreReportedTogetherWithTheirColumns()
     {
-        GraphFile file = Files.Read("from,to,weight,file,keep,ignore\na,b,1,,x,\nb,a,2,x.py,,\nb,a,3,y.py,no,\nc,c,1,,,yes\n");
+        GraphFile file = Files.Read(
+            "from,to,weight,file,keep,ignore\na,b,1,,x,\nb,a,2,x.py,,\nb,a,3,y.py,no,\nc,c,1,,,yes\n");
         var writer = new StringWriter();
         ResultWriter.Write(writer, file, file.Solve(), ResultFormat.Text, explain: true);
-        Assert.EndsWith("Tangle 1: a, b\n  b -> a  weight 5, 2 arcs\n      weight 2, line 3 (file: x.py)\n      weight 3, line 4 (file: y.py)\n      breaks b -> a -> b\n", writer.ToString());
-        Assert.Empty(ResultVerifier.Check(file, new MemoryStream(Encoding.UTF8.GetBytes(file.Written(ResultFormat.Json))), "result"));
+        Assert.EndsWith(
+            "Tangle 1: a, b\n  b -> a  weight 5, 2 arcs\n      weight 2, line 3 (file: x.py)\n      weight 3, "
+                + "line 4 (file: y.py)\n      breaks b -> a -> b\n",
+            writer.ToString());
+        Assert.Empty(
+            ResultVerifier.Check(
+                file,
+                new MemoryStream(Encoding.UTF8.GetBytes(file.Written(ResultFormat.Json))),
+                "result"));
         Assert.Contains("a -> b -> a", Assert.Throws<InputException>(() => file.WithRules(["*->a"], []).Solve()).Cause);
     }
 
@@ -40,7 +50,9 @@ public class ResultTests
     public void NamesStayText()
     {
         GraphFile file = Files.Read("from,to\n\"=1+1\",\"\"\"é\\\u001b,\"\n\"\"\"é\\\u001b,\",=1+1\n");
-        Assert.Equal("index,source,target,weight,line\n1,\"\"\"é\\\u001b,\",'=1+1,1,3\n", file.Written(ResultFormat.Csv));
+        Assert.Equal(
+            "index,source,target,weight,line\n1,\"\"\"é\\\u001b,\",'=1+1,1,3\n",
+            file.Written(ResultFormat.Csv));
         Assert.Equal("\"é\\\u001b,", (string)JsonNode.Parse(file.Written(ResultFormat.Json))["order"][1]);
         Assert.DoesNotContain('\u001b', file.Written(ResultFormat.Text));
     }
@@ -60,8 +72,13 @@ public class ResultTests
     {
         GraphFile file = Files.Read(Triangle);
         string stored = file.Written(ResultFormat.Json, new() { MinimizeDepth = true });
-        var faults = ResultVerifier.Check(file, new MemoryStream(Encoding.UTF8.GetBytes(before == "" ? stored : stored.Replace(before, after))), "result");
-        Assert.True(fault is null ? faults.Count == 0 : faults.Any(found => found.Contains(fault)), string.Join('\n', faults));
+        var faults = ResultVerifier.Check(
+            file,
+            new MemoryStream(Encoding.UTF8.GetBytes(before == "" ? stored : stored.Replace(before, after))),
+            "result");
+        Assert.True(
+            fault is null ? faults.Count == 0 : faults.Any(found => found.Contains(fault)),
+            string.Join('\n', faults));
     }
 
     [Theory]
@@ -71,6 +88,11 @@ public class ResultTests
     [InlineData("{ \"order\":\n[\"\\ud800\"] }", 2)]
     public void WhatIsNoResultIsBadInput(string stored, int line)
     {
-        Assert.Equal(line, Assert.Throws<InputException>(() => ResultVerifier.Check(Files.Read(Triangle), new MemoryStream(Encoding.UTF8.GetBytes(stored)), "r")).Line);
+        Assert.Equal(
+            line,
+            Assert
+                .Throws<InputException>(() =>
+                    ResultVerifier.Check(Files.Read(Triangle), new MemoryStream(Encoding.UTF8.GetBytes(stored)), "r"))
+                .Line);
     }
 }

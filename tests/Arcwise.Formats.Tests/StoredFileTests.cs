@@ -3,7 +3,9 @@ using Arcwise.Layout;
 
 namespace Arcwise.Formats.Tests;
 
-/// <summary>Files that release 0.1 wrote. Every later release must open them whole; add to them, and never change them.</summary>
+/// <summary>
+/// Files that release 0.1 wrote. Every later release must open them whole; add to them, and never change them.
+/// </summary>
 public class StoredFileTests
 {
     private static string Stored(string name) => Repository.PathOf($"tests/Arcwise.Formats.Tests/Stored/{name}");
@@ -20,7 +22,9 @@ public class StoredFileTests
         DiagramFile file = DiagramReader.Read(Stored("drawing-1.json"), new() { Warn = Assert.Fail });
         var writer = new StringWriter();
         file.Write(writer, LayeredLayout.Draw(file.Diagram), DrawingFormat.ElkJson);
-        Assert.Equal((7, 6, 4), (file.Diagram.Nodes.Count, file.Diagram.Edges.Count, file.Diagram.Nodes.Sum(node => node.Ports.Count)));
+        Assert.Equal(
+            (7, 6, 4),
+            (file.Diagram.Nodes.Count, file.Diagram.Edges.Count, file.Diagram.Nodes.Sum(node => node.Ports.Count)));
         Assert.Equal("feedback", (string)JsonNode.Parse(writer.ToString())["edges"][4]["labels"][0]["text"]);
     }
 }

@@ -70,16 +70,22 @@ public class TableTests
     public void ABadLineFarDownIsStillFound()
     {
         string good = string.Concat(Enumerable.Range(0, 100).Select(i => $"{i} {i + 1}\n"));
-        Assert.All(["x", "x y z", "x y 1 1"], bad => Assert.Equal(101, Assert.Throws<InputException>(() => Files.Read(good + bad)).Line));
+        Assert.All(
+            ["x", "x y z", "x y 1 1"],
+            bad => Assert.Equal(101, Assert.Throws<InputException>(() => Files.Read(good + bad)).Line));
     }
 
     [Fact]
     public void OptionsSettleWhatIsAmbiguous()
     {
-        Assert.Equal("source>target:1 target>a:1", Files.Read("source,target\ntarget,a\n", options: new() { HasHeader = false }).Arcs());
+        Assert.Equal(
+            "source>target:1 target>a:1",
+            Files.Read("source,target\ntarget,a\n", options: new() { HasHeader = false }).Arcs());
         Assert.Equal("b>a:2", Files.Read("p,q,r,s\na,b,1,2\n", options: new() { Columns = ["q", "1", "S"] }).Arcs());
         Assert.Equal("a>b:1.234", Files.Read("a;b;1,234\n", options: new() { DecimalComma = true }).Arcs());
-        Assert.Equal("a>b:1000 b>a:0.31", Files.Read("a b 1000\nb a 0.30500000000000004\n", options: new() { Decimals = 2 }).Arcs());
+        Assert.Equal(
+            "a>b:1000 b>a:0.31",
+            Files.Read("a b 1000\nb a 0.30500000000000004\n", options: new() { Decimals = 2 }).Arcs());
     }
 
     [Theory]
@@ -92,7 +98,11 @@ public class TableTests
     public void RecognisesEncodings(string name, bool withMark)
     {
         Encoding encoding = CodePagesEncodingProvider.Instance.GetEncoding(name) ?? Encoding.GetEncoding(name);
-        Assert.Equal("Größe>l’été €:1", Files.Read([.. withMark ? encoding.Preamble : [], .. encoding.GetBytes("from,to\r\nGröße,l’été €\r\n")]).Arcs());
+        Assert.Equal(
+            "Größe>l’été €:1",
+            Files
+                .Read([.. withMark ? encoding.Preamble : [], .. encoding.GetBytes("from,to\r\nGröße,l’été €\r\n")])
+                .Arcs());
     }
 
     [Fact]
@@ -106,17 +116,28 @@ public class TableTests
     [Fact]
     public void TheLocaleChangesNothing()
     {
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NumberGroupSeparator = ".", NegativeSign = "~" } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat =
+            {
+                NumberDecimalSeparator = ",",
+                NumberGroupSeparator = ".",
+                NegativeSign = "~",
+            },
+        };
         Assert.Contains("\"weight\": 0.3,", Files.Read("a b 0.1\na b 2e-1\nb a 1.5\n").Written(ResultFormat.Json));
     }
 
     [Fact]
     public void UnpacksGzipButNotATruncatedOneOrABomb()
     {
-        byte[] whole = Gzip(Encoding.UTF8.GetBytes(string.Concat(Enumerable.Range(0, 2000).Select(i => $"{i} {i * 7}\n"))));
+        byte[] whole = Gzip(
+            Encoding.UTF8.GetBytes(string.Concat(Enumerable.Range(0, 2000).Select(i => $"{i} {i * 7}\n"))));
         Assert.Equal(4000, Files.Read([.. whole, .. whole]).Graph.ArcCount);
         Assert.Contains("cut short", Assert.Throws<InputException>(() => Files.Read(whole[..^200])).Cause);
-        Assert.Contains("unpacks to more", Assert.Throws<InputException>(() => Files.Read(Gzip(new byte[80 << 20]))).Cause);
+        Assert.Contains(
+            "unpacks to more",
+            Assert.Throws<InputException>(() => Files.Read(Gzip(new byte[80 << 20]))).Cause);
     }
 
     private static byte[] Gzip(byte[] bytes)

@@ -39,7 +39,8 @@ public class ClusterTests
     public void TheTidierOfOpenAndClosedIsKept()
     {
         // Open, the unlinked nodes would make one long row.
-        Diagram diagram = Clustered("s>a0 " + string.Join(' ', Enumerable.Range(1, 40).Select(i => $"a{i}")) + " a0>t s>t");
+        Diagram diagram = Clustered(
+            "s>a0 " + string.Join(' ', Enumerable.Range(1, 40).Select(i => $"a{i}")) + " a0>t s>t");
         Size Of(bool? opens) => LayeredLayout.Draw(diagram, new() { OpensClusters = opens }).Size;
         Assert.NotEqual(Of(true), Of(false));
         Assert.Equal(Of(false), Of(null));
@@ -49,8 +50,21 @@ public class ClusterTests
     private static Diagram Clustered(string text)
     {
         Diagram flat = Parse(text);
-        var nodes = flat.Nodes.Select(node => node with { Parent = node.Id.Length > 1 ? node.Id[..1].ToUpperInvariant() : null }).ToList();
-        return flat with { Nodes = [.. nodes, .. nodes.Select(node => node.Parent).OfType<string>().Distinct().Select(id => new DiagramNode(id, 0, 0))] };
+        var nodes = flat
+            .Nodes.Select(node => node with { Parent = node.Id.Length > 1 ? node.Id[..1].ToUpperInvariant() : null })
+            .ToList();
+        return flat with
+        {
+            Nodes =
+            [
+                .. nodes,
+                .. nodes
+                    .Select(node => node.Parent)
+                    .OfType<string>()
+                    .Distinct()
+                    .Select(id => new DiagramNode(id, 0, 0)),
+            ],
+        };
     }
 
     private static Dictionary<string, Box> Boxes(Diagram diagram)

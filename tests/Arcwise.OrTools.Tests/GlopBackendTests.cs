@@ -7,17 +7,22 @@ public class GlopBackendTests
 {
     private int programs;
 
-    private SolveOptions OnGlop => new()
-    {
-        Method = SolveMethod.Exact,
-        SmallShortcut = false,
-        Backend = new GlopBackend(Assert.Fail, costs =>
+    private SolveOptions OnGlop =>
+        new()
         {
-            Interlocked.Increment(ref programs);
-            return new GlopProgram(costs);
-        })
-        { TakesEverySize = true },
-    };
+            Method = SolveMethod.Exact,
+            SmallShortcut = false,
+            Backend = new GlopBackend(
+                Assert.Fail,
+                costs =>
+                {
+                    Interlocked.Increment(ref programs);
+                    return new GlopProgram(costs);
+                })
+            {
+                TakesEverySize = true,
+            },
+        };
 
     [Fact]
     public void AgreesWithBruteForce()
@@ -79,11 +84,16 @@ public class GlopBackendTests
         var random = new Random(4);
         Digraph graph = Make.Tournament(random, 60, () => random.Next(1, 100));
         using var cancellation = new CancellationTokenSource(TimeSpan.FromSeconds(0.7));
-        Assert.All([FeedbackArcSet.Solve(graph, OnGlop, cancellation.Token), FeedbackArcSet.Solve(graph, OnGlop with { TimeLimit = TimeSpan.FromSeconds(0.5) })], solution =>
-        {
-            Oracle.AssertValid(graph, solution);
-            Assert.InRange(solution.Bound, 1, solution.Weight - 1);
-        });
+        Assert.All(
+            [
+                FeedbackArcSet.Solve(graph, OnGlop, cancellation.Token),
+                FeedbackArcSet.Solve(graph, OnGlop with { TimeLimit = TimeSpan.FromSeconds(0.5) }),
+            ],
+            solution =>
+            {
+                Oracle.AssertValid(graph, solution);
+                Assert.InRange(solution.Bound, 1, solution.Weight - 1);
+            });
     }
 
     [Fact]
@@ -91,7 +101,9 @@ public class GlopBackendTests
     {
         var warnings = new List<string>();
         var broken = new GlopBackend(warnings.Add, _ => throw new DllNotFoundException()) { TakesEverySize = true };
-        Assert.All([1, 2], _ => Assert.True(FeedbackArcSet.Solve(Make.DeBruijn(110, 3), OnGlop with { Backend = broken }).IsOptimal));
+        Assert.All(
+            [1, 2],
+            _ => Assert.True(FeedbackArcSet.Solve(Make.DeBruijn(110, 3), OnGlop with { Backend = broken }).IsOptimal));
         Assert.Contains("could not be loaded", Assert.Single(warnings));
     }
 

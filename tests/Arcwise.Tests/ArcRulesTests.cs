@@ -5,7 +5,11 @@ public class ArcRulesTests
     [Fact]
     public void KeptArcsStayAndIgnoredOnesCloseNoCycle()
     {
-        var cut = FeedbackArcSet.Minimum(["ab", "bc", "ca", "xy", "yx"], a => a[0], a => a[1], rules: new() { Keep = a => a is "ca" or "bc", Ignore = a => a == "yx" });
+        var cut = FeedbackArcSet.Minimum(
+            ["ab", "bc", "ca", "xy", "yx"],
+            a => a[0],
+            a => a[1],
+            rules: new() { Keep = a => a is "ca" or "bc", Ignore = a => a == "yx" });
         Assert.Equal(["ab"], cut.Removed);
         Assert.Equal(["ab", "bc", "ca"], cut.CycleBrokenBy(0));
     }
@@ -13,7 +17,8 @@ public class ArcRulesTests
     [Fact]
     public void KeptArcsThatFormACycleAreShown()
     {
-        var error = Assert.Throws<KeptCycleException>(() => FeedbackArcSet.Minimum(["xa", "ab", "bc", "ca"], a => a[0], a => a[1], rules: new() { Keep = _ => true }));
+        var error = Assert.Throws<KeptCycleException>(() =>
+            FeedbackArcSet.Minimum(["xa", "ab", "bc", "ca"], a => a[0], a => a[1], rules: new() { Keep = _ => true }));
         Assert.Equal([1, 2, 3], error.Cycle);
         Assert.Contains("a -> b -> c -> a", error.Message);
     }
@@ -49,7 +54,18 @@ public class ArcRulesTests
         var random = new Random(2);
         var own = Enumerable.Range(0, 260).Select(_ => (random.Next(50), random.Next(50), 1L)).ToList();
         IEnumerable<int> CutWith(int otherArcs) =>
-            FeedbackArcSet.Solve(Make.Graph(90, [.. own, (3, 60, 1), .. Enumerable.Range(0, otherArcs).Select(_ => (random.Next(50, 90), random.Next(50, 90), 2L))])).Removed.Where(arc => arc < own.Count);
+            FeedbackArcSet
+                .Solve(
+                    Make.Graph(
+                        90,
+                        [
+                            .. own,
+                            (3, 60, 1),
+                            .. Enumerable
+                                .Range(0, otherArcs)
+                                .Select(_ => (random.Next(50, 90), random.Next(50, 90), 2L)),
+                        ]))
+                .Removed.Where(arc => arc < own.Count);
         Assert.All([0, 90, 200, 300], count => Assert.Equal(CutWith(150), CutWith(count)));
     }
 }

@@ -19,7 +19,11 @@ public class FeedbackArcSetTests
     [Fact]
     public void TakesAComparerAndIsolatedVertices()
     {
-        var cut = FeedbackArcSet.Minimum([("a", "B"), ("b", "A")], a => a.Item1, a => a.Item2, rules: new() { Comparer = StringComparer.OrdinalIgnoreCase, Vertices = ["z", "b"] });
+        var cut = FeedbackArcSet.Minimum(
+            [("a", "B"), ("b", "A")],
+            a => a.Item1,
+            a => a.Item2,
+            rules: new() { Comparer = StringComparer.OrdinalIgnoreCase, Vertices = ["z", "b"] });
         Assert.Equal(["z", "b", "a"], cut.Order);
     }
 
@@ -28,7 +32,12 @@ public class FeedbackArcSetTests
     {
         (int From, int To, decimal Weight)[] arcs = [(0, 1, 0.1m), (0, 1, 0.2m), (1, 0, 7)];
         Assert.Equal(0.3m, FeedbackArcSet.Minimum(arcs, a => a.From, a => a.To, a => a.Weight).Weight);
-        var cut = FeedbackArcSet.Minimum(arcs, a => a.From, a => a.To, a => (double)a.Weight, new() { Threshold = 0.3m });
+        var cut = FeedbackArcSet.Minimum(
+            arcs,
+            a => a.From,
+            a => a.To,
+            a => (double)a.Weight,
+            new() { Threshold = 0.3m });
         Assert.Equal((0.3, Verdict.Yes), (cut.Weight, cut.Verdict));
     }
 
@@ -38,7 +47,11 @@ public class FeedbackArcSetTests
     [InlineData(1.0 / 3)]
     public void DoublesOfAnyMagnitudeKeepTheirRatios(double unit)
     {
-        var cut = FeedbackArcSet.Minimum([(0, 1, 3), (1, 2, 2), (2, 0, 4)], a => a.Item1, a => a.Item2, a => a.Item3 * unit);
+        var cut = FeedbackArcSet.Minimum(
+            [(0, 1, 3), (1, 2, 2), (2, 0, 4)],
+            a => a.Item1,
+            a => a.Item2,
+            a => a.Item3 * unit);
         Assert.Equal((1, 2, 2), Assert.Single(cut.Removed));
         Assert.Equal(2, cut.Weight / unit, 12);
     }
@@ -47,32 +60,44 @@ public class FeedbackArcSetTests
     public void BadWeightsAreRefused()
     {
         int[] arcs = [0, 1];
-        Assert.Contains("negative", Assert.Throws<ArgumentException>(() => FeedbackArcSet.Minimum(arcs, a => a, a => 1 - a, a => -a)).Message);
+        Assert.Contains(
+            "negative",
+            Assert.Throws<ArgumentException>(() => FeedbackArcSet.Minimum(arcs, a => a, a => 1 - a, a => -a)).Message);
         Assert.Throws<ArgumentException>(() => FeedbackArcSet.Minimum(arcs, a => a, a => 1 - a, a => -0.5m));
         Assert.Throws<ArgumentException>(() => FeedbackArcSet.Minimum(arcs, a => a, a => 1 - a, a => double.NaN));
         Assert.Throws<OverflowException>(() => FeedbackArcSet.Minimum(arcs, a => a, a => 1 - a, a => long.MaxValue));
-        Assert.Throws<OverflowException>(() => FeedbackArcSet.Minimum(arcs, a => a, a => 1 - a, a => a == 0 ? 1e15m : 1e-15m));
+        Assert.Throws<OverflowException>(() =>
+            FeedbackArcSet.Minimum(arcs, a => a, a => 1 - a, a => a == 0 ? 1e15m : 1e-15m));
         Assert.Throws<ArgumentException>(() => new Digraph(2, [0], [2]));
     }
 
     [Fact]
     public void TheLargestTotalWeightWorks()
     {
-        var solution = FeedbackArcSet.Solve(Make.Graph(3, (0, 1, long.MaxValue / 2), (1, 2, (long.MaxValue / 4) + 2), (2, 0, long.MaxValue / 4)));
+        var solution = FeedbackArcSet.Solve(
+            Make.Graph(3, (0, 1, long.MaxValue / 2), (1, 2, (long.MaxValue / 4) + 2), (2, 0, long.MaxValue / 4)));
         Assert.Equal((long.MaxValue / 4, true), (solution.Weight, solution.IsOptimal));
     }
 
     [Fact]
     public void TheEmptyGraphIsSolvedByEveryMethod()
     {
-        Assert.All(Enum.GetValues<SolveMethod>(), method => Assert.True(FeedbackArcSet.Solve(Make.Graph(0), new() { Method = method, MinimizeDepth = true }).IsOptimal));
+        Assert.All(
+            Enum.GetValues<SolveMethod>(),
+            method =>
+                Assert.True(
+                    FeedbackArcSet.Solve(Make.Graph(0), new() { Method = method, MinimizeDepth = true }).IsOptimal));
     }
 
     [Fact]
     public void AMissingReverseIsNamedInTheCallersTerms()
     {
         var error = Assert.Throws<MissingReverseException>(() =>
-            FeedbackArcSet.Minimum(["ab", "ba", "bc", "ca"], a => a[0], a => a[1], options: new() { Method = SolveMethod.Opt }));
+            FeedbackArcSet.Minimum(
+                ["ab", "ba", "bc", "ca"],
+                a => a[0],
+                a => a[1],
+                options: new() { Method = SolveMethod.Opt }));
         Assert.Contains("c -> a", error.Message);
     }
 }

@@ -12,7 +12,9 @@ public class StructureTests
             let text = File.ReadAllText(path)
             let own = Regex.Match(text, "^namespace (.*);", RegexOptions.Multiline).Groups[1].Value
             from used in Regex.Matches(text, "^using (Arcwise.*);", RegexOptions.Multiline)
-            select (From: own, To: used.Groups[1].Value)).Distinct().ToList();
+            select (From: own, To: used.Groups[1].Value))
+            .Distinct()
+            .ToList();
 
         Assert.Contains(("Arcwise.Engine", "Arcwise.Exact"), imports);
         Assert.Empty(FeedbackArcSet.Minimum(imports, import => import.From, import => import.To).Removed);

@@ -7,7 +7,10 @@ using Arcwise.Layout.Model;
 
 namespace Arcwise.Formats.Dot;
 
-/// <summary>Turns a DOT graph into a diagram: its clusters, ports, ranks and spacing. The nodes keep their numbers, and the clusters follow them.</summary>
+/// <summary>
+/// Turns a DOT graph into a diagram: its clusters, ports, ranks and spacing. The nodes keep their numbers, and the
+/// clusters follow them.
+/// </summary>
 internal sealed class DotDiagram
 {
     private readonly DotGraph graph;
@@ -24,7 +27,15 @@ internal sealed class DotDiagram
     private DotDiagram(DotGraph graph, Source source)
     {
         (this.graph, this.source) = (graph, source);
-        direction = source.Options.Direction ?? graph.Root.Attributes["rankdir"]?.ToUpperInvariant() switch { "LR" => Direction.Right, "RL" => Direction.Left, "BT" => Direction.Up, _ => Direction.Down };
+        direction =
+            source.Options.Direction
+            ?? graph.Root.Attributes["rankdir"]?.ToUpperInvariant() switch
+            {
+                "LR" => Direction.Right,
+                "RL" => Direction.Left,
+                "BT" => Direction.Up,
+                _ => Direction.Down,
+            };
         (values, ports) = (new DotValues(source), new DotPorts(source, direction));
         (styles, sizer) = (new DotStyles(graph, values), new DotNodes(graph, source, values, direction));
     }
@@ -42,7 +53,11 @@ internal sealed class DotDiagram
         ILookup<string?, DotScope> named = clusterIds.Keys.ToLookup(scope => scope.Name);
         DiagramEdge[] edges = [.. graph.Edges.Select((edge, i) => edgeLooks[i].ApplyTo(Edge(edge, named)))];
         DotScope[] ranked = [.. graph.Scopes.Skip(1).Where(scope => RankKindOf(scope) is not null)];
-        var diagram = new Diagram(nodes.ConvertAll(ports.AddTo), edges) { Direction = direction, Ranks = Array.ConvertAll(ranked, RankOf) };
+        var diagram = new Diagram(nodes.ConvertAll(ports.AddTo), edges)
+        {
+            Direction = direction,
+            Ranks = Array.ConvertAll(ranked, RankOf),
+        };
         diagram = diagram with
         {
             NodeSpacing = root.Inches("nodesep", 0.02, 100) ?? diagram.NodeSpacing,
@@ -58,22 +73,23 @@ internal sealed class DotDiagram
         do
         {
             scope = scope?.Parent;
-        }
-        while (scope is { IsCluster: false });
+        } while (scope is { IsCluster: false });
         return scope;
     }
 
-    private static RankKind? RankKindOf(DotScope scope) => scope.Attributes["rank"] switch
-    {
-        "same" => RankKind.Same,
-        "min" => RankKind.Min,
-        "max" => RankKind.Max,
-        "source" => RankKind.Source,
-        "sink" => RankKind.Sink,
-        _ => null,
-    };
+    private static RankKind? RankKindOf(DotScope scope) =>
+        scope.Attributes["rank"] switch
+        {
+            "same" => RankKind.Same,
+            "min" => RankKind.Min,
+            "max" => RankKind.Max,
+            "source" => RankKind.Source,
+            "sink" => RankKind.Sink,
+            _ => null,
+        };
 
-    private static RankGroup RankOf(DotScope scope) => new(RankKindOf(scope)!.Value, [.. scope.Nodes.OrderBy(node => node.Number).Select(node => node.Name)]);
+    private static RankGroup RankOf(DotScope scope) =>
+        new(RankKindOf(scope)!.Value, [.. scope.Nodes.OrderBy(node => node.Number).Select(node => node.Name)]);
 
     // A node belongs to the first cluster that names it, and then to the first within that, and so on.
     private DotScope?[] FindHomes()
@@ -116,15 +132,25 @@ internal sealed class DotDiagram
         bool isAbove = direction is Direction.Left or Direction.Right;
         var (width, height) = aside?.Size ?? default;
         double overhang = Math.Max(0, isAbove ? width - size.Width : height - size.Height) / 2;
-        Box Place(NodePlace at) => isAbove ? new Box(at.Box.X, at.Box.Y - height - 2, at.Box.Width, height) : new Box(at.Box.X - width - 4, at.Box.Y, width, at.Box.Height);
+        Box Place(NodePlace at) =>
+            isAbove
+                ? new Box(at.Box.X, at.Box.Y - height - 2, at.Box.Width, height)
+                : new Box(at.Box.X - width - 4, at.Box.Y, width, at.Box.Height);
         looks.Add(aside is null ? look : look with { Captions = [(aside, Place)] });
-        nodes.Add(new DiagramNode(node.Name, size.Width, size.Height)
-        {
-            Parent = home is null ? null : clusterIds[home],
-            EdgeShare = !look.Shape.IsBox ? 0.7 : look.CornerRadius > 4 ? 0.85 : 1,
-            CanGrow = isPlain && !look.Shape.IsRegular && node.Attributes.Flag("fixedsize") != true,
-            Margin = aside is null ? default : isAbove ? new Insets(overhang, height + 2, overhang, 0) : new Insets(width + 4, overhang, 0, overhang),
-        });
+        nodes.Add(
+            new DiagramNode(node.Name, size.Width, size.Height)
+            {
+                Parent = home is null ? null : clusterIds[home],
+                EdgeShare =
+                    !look.Shape.IsBox ? 0.7
+                    : look.CornerRadius > 4 ? 0.85
+                    : 1,
+                CanGrow = isPlain && !look.Shape.IsRegular && node.Attributes.Flag("fixedsize") != true,
+                Margin =
+                    aside is null ? default
+                    : isAbove ? new Insets(overhang, height + 2, overhang, 0)
+                    : new Insets(width + 4, overhang, 0, overhang),
+            });
     }
 
     // An empty cluster is drawn only if it has something to say.
@@ -148,13 +174,19 @@ internal sealed class DotDiagram
             NodeLook look = styles.Cluster(cluster);
             Size title = look.Label?.Size ?? default;
             looks.Add(look);
-            nodes.Add(new DiagramNode(id, title.Width + 20, title.Height + 20)
-            {
-                Parent = ClusterAround(cluster) is { } around ? clusterIds[around] : null,
-                Title = title,
-                TitleAlignment = cluster.Attributes["labeljust"] switch { ['l', ..] => Alignment.Left, ['r', ..] => Alignment.Right, _ => Alignment.Center },
-                IsTitleAtBottom = cluster.Attributes["labelloc"] is ['b', ..],
-            });
+            nodes.Add(
+                new DiagramNode(id, title.Width + 20, title.Height + 20)
+                {
+                    Parent = ClusterAround(cluster) is { } around ? clusterIds[around] : null,
+                    Title = title,
+                    TitleAlignment = cluster.Attributes["labeljust"] switch
+                    {
+                        ['l', ..] => Alignment.Left,
+                        ['r', ..] => Alignment.Right,
+                        _ => Alignment.Center,
+                    },
+                    IsTitleAtBottom = cluster.Attributes["labelloc"] is ['b', ..],
+                });
         }
     }
 
@@ -170,7 +202,9 @@ internal sealed class DotDiagram
             }
 
             Content? label = looks[node.Number].Label;
-            return (node.Name, given[side + "port"] is { } port ? ports.Find(nodes[node.Number], label, port, edge.Line)?.Id : null);
+            return (
+                node.Name,
+                given[side + "port"] is { } port ? ports.Find(nodes[node.Number], label, port, edge.Line)?.Id : null);
         }
 
         var (tail, head) = (End(edge.Tail, edge.Head, "tail"), End(edge.Head, edge.Tail, "head"));
@@ -187,9 +221,13 @@ internal sealed class DotDiagram
     private void WarnAboutSplitRanks(DotScope[] ranked, DiagramIndex index)
     {
         int[] holders = Openings.Holders(index, Openings.Of(index));
-        foreach (var (scope, _) in ranked.Zip(index.Diagram.Ranks).Where(rank => Openings.LevelsOf(rank.Second, index, holders) > 1))
+        foreach (var (scope, _) in ranked
+                .Zip(index.Diagram.Ranks)
+                .Where(rank => Openings.LevelsOf(rank.Second, index, holders) > 1))
         {
-            const string Cause = "a rank does not hold through the wall of a cluster that is an lhead or ltail, or has a first or last rank";
+            const string Cause =
+                "a rank does not hold through the wall of a cluster that is an lhead or ltail, "
+                    + "or has a first or last rank";
             source.Warn(scope.Attributes.Find("rank")!.Value.Line, Cause);
         }
     }

@@ -12,12 +12,14 @@ internal sealed class Attributes(IReadOnlyDictionary<string, DotValue> defaults)
 
     public Dictionary<string, DotValue> Own { get; } = [];
 
-    public IEnumerable<KeyValuePair<string, DotValue>> All => defaults.Where(pair => !Own.ContainsKey(pair.Key)).Concat(Own);
+    public IEnumerable<KeyValuePair<string, DotValue>> All =>
+        defaults.Where(pair => !Own.ContainsKey(pair.Key)).Concat(Own);
 
     /// <summary>Null if it is absent or empty, which DOT takes for the default.</summary>
     public string? this[string name] => Find(name)?.Text is { Length: > 0 } text ? text : null;
 
-    public DotValue? Find(string name) => Own.TryGetValue(name, out DotValue value) || defaults.TryGetValue(name, out value) ? value : null;
+    public DotValue? Find(string name) =>
+        Own.TryGetValue(name, out DotValue value) || defaults.TryGetValue(name, out value) ? value : null;
 
     public void Set(IEnumerable<KeyValuePair<string, DotValue>> values)
     {
@@ -27,12 +29,21 @@ internal sealed class Attributes(IReadOnlyDictionary<string, DotValue> defaults)
         }
     }
 
-    public bool? Flag(string name) => this[name]?.ToLowerInvariant() is not { } text ? null : text is "true" or "yes" or "shape" || Number(name, 0, 1) > 0;
+    public bool? Flag(string name) =>
+        this[name]?.ToLowerInvariant() is not { } text
+            ? null
+            : text is "true" or "yes" or "shape" || Number(name, 0, 1) > 0;
 
     /// <summary>The number that the value starts with, or has after so many commas, within limits.</summary>
     public double? Number(string name, double least, double most, int part = 0) =>
-        double.TryParse(this[name]?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).ElementAtOrDefault(part), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-        && !double.IsNaN(value) ? Math.Clamp(value, least, most) : null;
+        double.TryParse(
+            this[name]?.Split([',', ' '], StringSplitOptions.RemoveEmptyEntries).ElementAtOrDefault(part),
+            NumberStyles.Float,
+            CultureInfo.InvariantCulture,
+            out double value
+        ) && !double.IsNaN(value)
+            ? Math.Clamp(value, least, most)
+            : null;
 
     /// <summary>A <see cref="Number"/> of inches, in points.</summary>
     public double? Inches(string name, double least, double most, int part = 0) => 72 * Number(name, least, most, part);
@@ -54,7 +65,13 @@ internal sealed class DotScope(string? name, DotScope? parent)
     public List<DotScope> Children { get; } = [];
 
     // A subgraph takes over how its parent looks, but not what it says or where it lies.
-    public Attributes Attributes { get; } = new(parent?.Attributes.All.Where(pair => pair.Key is not ("label" or "rank" or "cluster" or "tooltip" or "URL" or "href")).ToDictionary() ?? Attributes.None);
+    public Attributes Attributes { get; } =
+        new(
+            parent
+                ?.Attributes.All.Where(pair =>
+                    pair.Key is not ("label" or "rank" or "cluster" or "tooltip" or "URL" or "href"))
+                .ToDictionary()
+                ?? Attributes.None);
 
     /// <summary>Replaced, never changed, since nodes and edges keep those that held when they were made.</summary>
     public IReadOnlyDictionary<string, DotValue> NodeDefaults { get; set; } = parent?.NodeDefaults ?? Attributes.None;
@@ -64,7 +81,9 @@ internal sealed class DotScope(string? name, DotScope? parent)
     /// <summary>Its nodes, its subgraphs' included. The graph itself lists none here.</summary>
     public HashSet<DotNode> Nodes { get; } = new(ReferenceEqualityComparer.Instance);
 
-    public bool IsCluster => parent is not null && (Attributes.Flag("cluster") ?? name?.StartsWith("cluster", StringComparison.OrdinalIgnoreCase) == true);
+    public bool IsCluster =>
+        parent is not null
+        && (Attributes.Flag("cluster") ?? name?.StartsWith("cluster", StringComparison.OrdinalIgnoreCase) == true);
 }
 
 /// <summary>A parsed DOT file.</summary>
@@ -99,15 +118,26 @@ internal sealed class DotGraph(string? name, bool isDirected, bool isStrict)
             graph.Nodes.Add(node);
             if (name.AsSpan().ContainsAny('\\', '&'))
             {
-                node.Attributes.Own["label"] = new DotValue(name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("&", "&amp;", StringComparison.Ordinal));
+                node.Attributes.Own["label"] = new DotValue(
+                    name.Replace("\\", "\\\\", StringComparison.Ordinal).Replace("&", "&amp;", StringComparison.Ordinal)
+                );
             }
         }
 
         for (int arc = 0; arc < file.Graph.ArcCount; arc++)
         {
             var attributes = new Attributes(Attributes.None);
-            attributes.Set(forDrawing ? [] : [.. file.FieldsOf(arc).Select(field => KeyValuePair.Create(field.Key, new DotValue(field.Value)))]);
-            graph.Edges.Add(new DotEdge(graph.Nodes[file.Graph.Tails[arc]], graph.Nodes[file.Graph.Heads[arc]], file.LineOf(arc), attributes));
+            attributes.Set(
+                forDrawing
+                    ? []
+                    : [.. file.FieldsOf(arc).Select(field => KeyValuePair.Create(field.Key, new DotValue(field.Value)))]
+            );
+            graph.Edges.Add(
+                new DotEdge(
+                    graph.Nodes[file.Graph.Tails[arc]],
+                    graph.Nodes[file.Graph.Heads[arc]],
+                    file.LineOf(arc),
+                    attributes));
         }
 
         return graph;

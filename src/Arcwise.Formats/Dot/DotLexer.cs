@@ -41,7 +41,10 @@ internal sealed class DotLexer
         return Take(kind) ? value : throw Unexpected(what);
     }
 
-    public InputException Unexpected(string expected) => source.Error(Value.Line, $"expected {expected}, but found {(Kind == End ? "the end of the file" : Source.Quote(Value.Text))}");
+    public InputException Unexpected(string expected) =>
+        source.Error(
+            Value.Line,
+            $"expected {expected}, but found {(Kind == End ? "the end of the file" : Source.Quote(Value.Text))}");
 
     private static bool IsLetter(char c) => char.IsAsciiLetter(c) || c == '_' || (c >= 0x80 && c != '\u00A0');
 
@@ -59,7 +62,10 @@ internal sealed class DotLexer
             }
             else if ((Peek(), Peek(1)) is ('/', '*'))
             {
-                MoveTo(text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and int end ? end + 2 : throw source.Error(line, "a comment is never closed"));
+                MoveTo(
+                    text.IndexOf("*/", at + 2, StringComparison.Ordinal) is >= 0 and int end
+                        ? end + 2
+                        : throw source.Error(line, "a comment is never closed"));
             }
             else if (char.IsWhiteSpace(Peek()) || Peek() == '\uFEFF')
             {
@@ -86,8 +92,13 @@ internal sealed class DotLexer
             '{' or '}' or '[' or ']' or '=' or ';' or ',' or ':' => (first, text[start..++at]),
             _ => (Id, Bare()),
         };
-        bool isKeyword = IsLetter(first) && value.Length <= 8 && value.ToLowerInvariant() is "graph" or "digraph" or "subgraph" or "node" or "edge" or "strict";
-        (Kind, Value) = (isKeyword ? Keyword : Kind, new DotValue(isKeyword ? value.ToLowerInvariant() : value, firstLine, first == '<'));
+        bool isKeyword =
+            IsLetter(first)
+            && value.Length <= 8
+            && value.ToLowerInvariant() is "graph" or "digraph" or "subgraph" or "node" or "edge" or "strict";
+        (Kind, Value) = (
+            isKeyword ? Keyword : Kind,
+            new DotValue(isKeyword ? value.ToLowerInvariant() : value, firstLine, first == '<'));
         if (value.Length > Limits.TextLength)
         {
             throw source.Error(firstLine, $"a string is longer than the limit of {Limits.TextLength} characters");
@@ -98,19 +109,27 @@ internal sealed class DotLexer
     {
         int start = at;
         bool isName = IsLetter(Peek()), hasDot = false;
-        for (at += Peek() == '-' ? 1 : 0; char.IsAsciiDigit(Peek()) || (isName ? IsLetter(Peek()) : Peek() == '.' && !hasDot); at++)
+        for (at += Peek() == '-' ? 1 : 0;
+            char.IsAsciiDigit(Peek()) || (isName ? IsLetter(Peek()) : Peek() == '.' && !hasDot);
+            at++)
         {
             hasDot |= Peek() == '.';
         }
 
         if (!isName && !text.AsSpan(start, at - start).ContainsAnyInRange('0', '9'))
         {
-            throw source.Error(line, $"the character {Source.Quote(text[start..(start + 1)])} cannot stand here; put the name in double quotes");
+            throw source.Error(
+                line,
+                $"the character {Source.Quote(text[start..(start + 1)])} cannot stand here; "
+                    + "put the name in double quotes");
         }
 
         if (!isName && (IsLetter(Peek()) || Peek() == '.'))
         {
-            source.Warn(line, "a number runs into what follows it, which DOT reads as two names; put them in double quotes if they are one");
+            source.Warn(
+                line,
+                "a number runs into what follows it, which DOT reads as two names; "
+                    + "put them in double quotes if they are one");
         }
 
         return text[start..at];
@@ -126,7 +145,15 @@ internal sealed class DotLexer
             for (; end < text.Length && text[end] != '"'; end++)
             {
                 bool isEscape = text[end] == '\\' && end + 1 < text.Length;
-                value.Append(!isEscape ? text.AsSpan(end, 1) : text[++end] switch { '"' => "\"", '\n' => "", _ => text.AsSpan(end - 1, 2) });
+                value.Append(
+                    !isEscape
+                        ? text.AsSpan(end, 1)
+                        : text[++end] switch
+                        {
+                            '"' => "\"",
+                            '\n' => "",
+                            _ => text.AsSpan(end - 1, 2),
+                        });
             }
 
             MoveTo(end < text.Length ? end + 1 : throw source.Error(line, "a string is never closed"));
@@ -150,7 +177,11 @@ internal sealed class DotLexer
         int start = at + 1, end = start;
         for (int depth = 1; depth > 0; end++)
         {
-            depth += end == text.Length ? throw source.Error(line, "an HTML-like string is never closed") : text[end] == '<' ? 1 : text[end] == '>' ? -1 : 0;
+            depth +=
+                end == text.Length ? throw source.Error(line, "an HTML-like string is never closed")
+                : text[end] == '<' ? 1
+                : text[end] == '>' ? -1
+                : 0;
         }
 
         MoveTo(end);

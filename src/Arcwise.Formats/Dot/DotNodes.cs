@@ -29,14 +29,23 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
             return (look with { Label = record }, record.Size);
         }
 
-        return Fit(look with { Label = shapeName == "point" ? null : values.Measure(text, NameOf, pen) }, given, least, text.IsHtml);
+        return Fit(
+            look with
+            {
+                Label = shapeName == "point" ? null : values.Measure(text, NameOf, pen),
+            },
+            given,
+            least,
+            text.IsHtml);
     }
 
     private static Size LeastSize(Shape shape, string shapeName, Attributes given)
     {
         double? width = given.Inches("width", 0.01, 1000), height = given.Inches("height", 0.01, 1000);
         double side = Math.Max(width ?? height ?? (shapeName == "point" ? PointSize : UsualSize.Height), height ?? 0);
-        return shapeName == "plain" ? default : shape.IsRegular ? new Size(side, side) : new Size(width ?? UsualSize.Width, height ?? UsualSize.Height);
+        return shapeName == "plain" ? default
+            : shape.IsRegular ? new Size(side, side)
+            : new Size(width ?? UsualSize.Width, height ?? UsualSize.Height);
     }
 
     // Round and pointed shapes leave room around their text anyway.
@@ -54,14 +63,21 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
         bool hasText = text.Width > 0, isTable = look.Label?.HasFrames == true;
         bool isBare = look.Shape.Name == "plain" || (isTable && look.Outlines == 0) || !hasText;
         Size margin = isBare ? default : MarginOf(look.Shape, given);
-        var (needed, drop) = look.Shape.Around(hasText ? new Size(text.Width + (2 * margin.Width), text.Height + (2 * margin.Height)) : default);
+        var (needed, drop) = look.Shape.Around(
+            hasText ? new Size(text.Width + (2 * margin.Width), text.Height + (2 * margin.Height)) : default);
         least = isTable && isBare ? default : least;
         bool mayShrink = given.Flag("fixedsize") == true && !isTable && hasText;
-        double scale = mayShrink ? Math.Clamp(Math.Min(least.Width / needed.Width, least.Height / needed.Height), SmallestLabelScale, 1) : 1;
+        double scale = mayShrink
+            ? Math.Clamp(Math.Min(least.Width / needed.Width, least.Height / needed.Height), SmallestLabelScale, 1)
+            : 1;
         double rings = 2 * NodeLook.OutlineGap * Math.Max(0, look.Outlines - 1);
-        double Outer(double leastLength, double neededLength) => Math.Ceiling(Math.Max(leastLength, neededLength * scale) + rings - 1e-6);
+        double Outer(double leastLength, double neededLength) =>
+            Math.Ceiling(Math.Max(leastLength, neededLength * scale) + rings - 1e-6);
         var size = new Size(Outer(least.Width, needed.Width), Outer(least.Height, needed.Height));
-        Content? label = look.Shape.IsBox && !isHtml && scale == 1 ? look.Label?.Widened(size.Width - rings - (2 * margin.Width)) : look.Label;
+        Content? label =
+            look.Shape.IsBox && !isHtml && scale == 1
+                ? look.Label?.Widened(size.Width - rings - (2 * margin.Width))
+                : look.Label;
         return (look with { Label = label, LabelScale = Math.Floor(100 * scale) / 100, LabelDrop = drop }, size);
     }
 
@@ -70,12 +86,20 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
         string[] style = values.Style(given);
         Shape shape = ShapeOf(shapeName, given);
         bool isPoint = shapeName == "point";
-        string? fill = style.Contains("filled") || isPoint ? values.Color(given, "fillcolor") ?? values.Color(given, "color") ?? (isPoint ? Colors.Line : Colors.Filled) : null;
+        string? fill =
+            style.Contains("filled") || isPoint
+                ? values.Color(given, "fillcolor")
+                    ?? values.Color(given, "color")
+                    ?? (isPoint ? Colors.Line : Colors.Filled)
+                : null;
         return values.Common(new NodeLook(), given, nameOf) with
         {
             Shape = shape,
             Outlines = (int)(given.Number("peripheries", 0, 10) ?? shape.Outlines),
-            CornerRadius = style.Contains("rounded") || shapeName == "mrecord" ? 8 : graph.IsPlain ? 4 : 0,
+            CornerRadius =
+                style.Contains("rounded") || shapeName == "mrecord" ? 8
+                : graph.IsPlain ? 4
+                : 0,
             Fill = fill ?? (graph.IsPlain ? Colors.Tint : Colors.None),
         };
     }
@@ -83,15 +107,23 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
     private Shape ShapeOf(string name, Attributes given)
     {
         int sides = (int)(given.Number("sides", 0, 100) ?? 4);
-        Shape shape = name != "polygon" ? values.Known(given, "shape", _ => shapes.TryGetValue(name, out Shape? known) ? known : shapes[name] = Shape.Named(name)) ?? Shape.Named(name) ?? Shape.Rectangle
-            : Shape.Polygon(sides < 3 ? 72 : sides, 0, given.Number("distortion", -1.2, 1.2) ?? 0, given.Number("skew", -4, 4) ?? 0);
+        double distortion = given.Number("distortion", -1.2, 1.2) ?? 0, skew = given.Number("skew", -4, 4) ?? 0;
+        Shape? Named() => shapes.TryGetValue(name, out Shape? known) ? known : shapes[name] = Shape.Named(name);
+        Shape shape = name == "polygon"
+            ? Shape.Polygon(sides < 3 ? 72 : sides, 0, distortion, skew)
+            : values.Known(given, "shape", _ => Named()) ?? Named() ?? Shape.Rectangle;
         shape = name is "record" or "mrecord" ? shape : shape.Turned(given.Number("orientation", -360, 360) ?? 0);
         return given.Flag("regular") == true ? shape with { IsRegular = true } : shape;
     }
 
     private Content? RecordOf(DotValue value, Func<char, string?> nameOf, Size least, Pen pen)
     {
-        Content? record = RecordLabel.Build(PlainLabel.Expand(value.Text, nameOf), direction is Direction.Down or Direction.Up, least, pen, values.Measurer);
+        Content? record = RecordLabel.Build(
+            PlainLabel.Expand(value.Text, nameOf),
+            direction is Direction.Down or Direction.Up,
+            least,
+            pen,
+            values.Measurer);
         if (record is null)
         {
             source.Warn(value.Line, "a record's brackets do not match; it is shown as plain text");

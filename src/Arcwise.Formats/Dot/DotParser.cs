@@ -4,7 +4,10 @@ using Operand = System.Collections.Generic.List<(Arcwise.Formats.Dot.DotNode Nod
 
 namespace Arcwise.Formats.Dot;
 
-/// <summary>Parses DOT's published grammar. Open subgraphs are kept on a stack, each with the edge statement that it interrupted.</summary>
+/// <summary>
+/// Parses DOT's published grammar. Open subgraphs are kept on a stack, each with the edge statement that it
+/// interrupted.
+/// </summary>
 internal sealed class DotParser
 {
     // A few lines such as {a b ...} -> {c d ...} could otherwise ask for any amount of memory.
@@ -43,7 +46,9 @@ internal sealed class DotParser
         }
 
         parser.lexer.Take(';');
-        return parser.lexer.Kind == End ? parser.graph : throw parser.lexer.Unexpected("the end of the file (one file holds one graph)");
+        return parser.lexer.Kind == End
+            ? parser.graph
+            : throw parser.lexer.Unexpected("the end of the file (one file holds one graph)");
     }
 
     private string? OptionalName() => lexer.Kind == Id ? lexer.Expect(Id, "").Text : null;
@@ -60,7 +65,10 @@ internal sealed class DotParser
             }
 
             List<Operand> chain = interrupted.Pop();
-            chain.Add(chain.Count > 0 || lexer.Kind == EdgeOperator ? [.. scope.Nodes.OrderBy(node => node.Number).Select(node => (node, (string?)null))] : []);
+            chain.Add(
+                chain.Count > 0 || lexer.Kind == EdgeOperator
+                    ? [.. scope.Nodes.OrderBy(node => node.Number).Select(node => (node, (string?)null))]
+                    : []);
             scope = scope.Parent;
             Continue(chain);
         }
@@ -89,7 +97,8 @@ internal sealed class DotParser
 
     private void SetDefaults(string kind, Dictionary<string, DotValue> values)
     {
-        Dictionary<string, DotValue> Over(IReadOnlyDictionary<string, DotValue> old) => old.Where(pair => !values.ContainsKey(pair.Key)).Concat(values).ToDictionary();
+        Dictionary<string, DotValue> Over(IReadOnlyDictionary<string, DotValue> old) =>
+            old.Where(pair => !values.ContainsKey(pair.Key)).Concat(values).ToDictionary();
         switch (kind)
         {
             case "node":
@@ -109,7 +118,9 @@ internal sealed class DotParser
     {
         if (attributes > MostAttributes)
         {
-            throw source.Error(lexer.Value.Line, $"there are more attributes on one thing than the limit of {MostAttributes}");
+            throw source.Error(
+                lexer.Value.Line,
+                $"there are more attributes on one thing than the limit of {MostAttributes}");
         }
     }
 
@@ -133,7 +144,10 @@ internal sealed class DotParser
 
         string? name = OptionalName();
         lexer.Expect('{', "'{'");
-        interrupted.Push(interrupted.Count < Limits.Nesting ? chain : throw source.Error(line, $"subgraphs are nested deeper than the limit of {Limits.Nesting} levels"));
+        interrupted.Push(
+            interrupted.Count < Limits.Nesting
+                ? chain
+                : throw source.Error(line, $"subgraphs are nested deeper than the limit of {Limits.Nesting} levels"));
         if (name is null || !subgraphs.TryGetValue((scope, name), out DotScope? inner))
         {
             graph.Scopes.Add(inner = new DotScope(name, scope));
@@ -155,7 +169,9 @@ internal sealed class DotParser
         {
             if (!nodes.TryGetValue(name.Text, out DotNode? node))
             {
-                graph.Nodes.Add(nodes[name.Text] = node = new DotNode(name.Text, nodes.Count, name.Line, new Attributes(scope.NodeDefaults)));
+                graph.Nodes.Add(
+                    nodes[name.Text] = node =
+                        new DotNode(name.Text, nodes.Count, name.Line, new Attributes(scope.NodeDefaults)));
             }
 
             for (DotScope owner = scope; owner.Parent is not null && owner.Nodes.Add(node); owner = owner.Parent)
@@ -164,7 +180,10 @@ internal sealed class DotParser
             }
 
             string? port = lexer.Take(':') ? lexer.Expect(Id, "a port").Text : null;
-            list.Add((node, port is not null && lexer.Take(':') ? $"{port}:{lexer.Expect(Id, "a compass point").Text}" : port));
+            list.Add(
+                (
+                    node,
+                    port is not null && lexer.Take(':') ? $"{port}:{lexer.Expect(Id, "a compass point").Text}" : port));
             if (!lexer.Take(','))
             {
                 return list;
@@ -201,7 +220,11 @@ internal sealed class DotParser
     }
 
     // In a strict graph, or with the same key, a repeated edge is the same edge.
-    private void AddEdge((DotNode Node, string? Port) tail, (DotNode Node, string? Port) head, Dictionary<string, DotValue> values, int line)
+    private void AddEdge(
+        (DotNode Node, string? Port) tail,
+        (DotNode Node, string? Port) head,
+        Dictionary<string, DotValue> values,
+        int line)
     {
         string? key = !graph.IsStrict && values.TryGetValue("key", out DotValue given) ? given.Text : null;
         var (from, to) = (tail.Node.Number, head.Node.Number);

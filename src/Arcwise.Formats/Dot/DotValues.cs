@@ -8,11 +8,47 @@ namespace Arcwise.Formats.Dot;
 /// <summary>Reads the values of DOT's attributes, and warns once about each that has no effect.</summary>
 internal sealed class DotValues(Source source)
 {
-    // These would change Graphviz's picture. Hints for other engines, and the coordinates of an earlier layout, would not.
-    private static readonly HashSet<string> Unsupported = [
-        "image", "imagepos", "imagescale", "shapefile", "size", "ratio", "page", "rotate", "landscape", "ordering", "group", "gradientangle", "samehead", "sametail",
-        "labelangle", "labeldistance", "labelfloat", "decorate", "headclip", "tailclip", "layer", "layers", "stylesheet", "dpi", "pad", "nojustify", "clusterrank",
-        "edgeURL", "headURL", "tailURL", "labelURL", "target", "class"];
+    // These would change Graphviz's picture. Hints for other engines, and the coordinates of an earlier layout, would
+    // not.
+    private static readonly HashSet<string> Unsupported =
+    [
+        "image",
+        "imagepos",
+        "imagescale",
+        "shapefile",
+        "size",
+        "ratio",
+        "page",
+        "rotate",
+        "landscape",
+        "ordering",
+        "group",
+        "gradientangle",
+        "samehead",
+        "sametail",
+        "labelangle",
+        "labeldistance",
+        "labelfloat",
+        "decorate",
+        "headclip",
+        "tailclip",
+        "layer",
+        "layers",
+        "stylesheet",
+        "dpi",
+        "pad",
+        "nojustify",
+        "clusterrank",
+        "edgeURL",
+        "headURL",
+        "tailURL",
+        "labelURL",
+        "target",
+        "class",
+    ];
+
+    private static readonly string[] Styles =
+        ["solid", "dashed", "dotted", "bold", "invis", "invisible", "filled", "rounded"];
 
     public ITextMeasurer Measurer { get; } = source.Options.TextMeasurer ?? new WidthTables();
 
@@ -20,7 +56,9 @@ internal sealed class DotValues(Source source)
     {
         foreach (var (name, value) in attributes.All.Where(pair => pair.Value.Text.Length > 0))
         {
-            if (Unsupported.Contains(name) || (name == "splines" && value.Text != "ortho") || (name == "layout" && value.Text != "dot"))
+            if (Unsupported.Contains(name)
+                || (name == "splines" && value.Text != "ortho")
+                || (name == "layout" && value.Text != "dot"))
             {
                 source.Warn(value.Line, $"the attribute '{name}' is not supported, and has no effect");
             }
@@ -36,7 +74,9 @@ internal sealed class DotValues(Source source)
         T? value = given[name] is { } text ? parse(text) : null;
         if (value is null && given[name] is { } unknown)
         {
-            source.Warn(given.Find(name)!.Value.Line, $"the {name} {Source.Quote(unknown)} is not supported, and has no effect");
+            source.Warn(
+                given.Find(name)!.Value.Line,
+                $"the {name} {Source.Quote(unknown)} is not supported, and has no effect");
         }
 
         return value;
@@ -54,8 +94,9 @@ internal sealed class DotValues(Source source)
 
     public string[] Style(Attributes given)
     {
-        string[] words = given["style"]?.ToLowerInvariant().Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
-        foreach (string word in words.Where(word => word is not ("solid" or "dashed" or "dotted" or "bold" or "invis" or "invisible" or "filled" or "rounded")))
+        string[] words =
+            given["style"]?.ToLowerInvariant().Split([',', ' '], StringSplitOptions.RemoveEmptyEntries) ?? [];
+        foreach (string word in words.Except(Styles))
         {
             source.Warn(given.Find("style")!.Value.Line, $"the style {Source.Quote(word)} is not supported");
         }
@@ -68,26 +109,37 @@ internal sealed class DotValues(Source source)
     {
         string[] style = Style(given);
         WarnAboutUnsupported(given);
-        return (T)((Look)look with
-        {
-            Stroke = Color(given, "pencolor") ?? Color(given, "color") ?? look.Stroke,
-            StrokeWidth = given.Number("penwidth", 0, 100) ?? (style.Contains("bold") ? 2.2 : look.StrokeWidth),
-            Dash = style.LastOrDefault(word => word is "dashed" or "dotted"),
-            IsInvisible = style.Contains("invis") || style.Contains("invisible"),
-            Tooltip = (given["tooltip"] ?? given["edgetooltip"] ?? given["labeltooltip"]) is { } tooltip ? PlainLabel.Words(PlainLabel.Expand(tooltip, nameOf)) : null,
-            Link = (given["href"] ?? given["URL"]) is { } link ? PlainLabel.Expand(link, nameOf) : null,
-        });
+        return (T)(
+            (Look)look with
+            {
+                Stroke = Color(given, "pencolor") ?? Color(given, "color") ?? look.Stroke,
+                StrokeWidth = given.Number("penwidth", 0, 100) ?? (style.Contains("bold") ? 2.2 : look.StrokeWidth),
+                Dash = style.LastOrDefault(word => word is "dashed" or "dotted"),
+                IsInvisible = style.Contains("invis") || style.Contains("invisible"),
+                Tooltip = (given["tooltip"] ?? given["edgetooltip"] ?? given["labeltooltip"]) is { } tooltip
+                    ? PlainLabel.Words(PlainLabel.Expand(tooltip, nameOf))
+                    : null,
+                Link = (given["href"] ?? given["URL"]) is { } link ? PlainLabel.Expand(link, nameOf) : null,
+            });
     }
 
     public Pen PenOf(Attributes given, string prefix, string ink = Colors.Ink)
     {
         string family = given[prefix + "name"] ?? given["fontname"] ?? Pen.Default.Font.Family;
         bool Says(string word) => family.Contains(word, StringComparison.OrdinalIgnoreCase);
-        double size = given.Number(prefix + "size", 1, 1000) ?? given.Number("fontsize", 1, 1000) ?? Pen.Default.Font.Size;
-        return new Pen(new TextFont(family, size, Says("bold") || Says("demi"), Says("italic") || Says("oblique")), Color(given, prefix + "color") ?? Color(given, "fontcolor") ?? ink);
+        double size =
+            given.Number(prefix + "size", 1, 1000) ?? given.Number("fontsize", 1, 1000) ?? Pen.Default.Font.Size;
+        return new Pen(
+            new TextFont(family, size, Says("bold") || Says("demi"), Says("italic") || Says("oblique")),
+            Color(given, prefix + "color") ?? Color(given, "fontcolor") ?? ink);
     }
 
     public Content Measure(DotValue value, Func<char, string?> nameOf, Pen pen) =>
-        (value.IsHtml ? new HtmlLabel(source, value.Line, Measurer).Build(PlainLabel.Expand(value.Text, escape => nameOf(escape) is { } name ? Svg.Escape(name) : null), pen) : null)
-        ?? Content.Of(PlainLabel.Lines(PlainLabel.Expand(value.Text, nameOf), pen), Measurer);
+        (
+            value.IsHtml
+                ? new HtmlLabel(source, value.Line, Measurer).Build(
+                    PlainLabel.Expand(value.Text, escape => nameOf(escape) is { } name ? Svg.Escape(name) : null),
+                    pen)
+                : null
+        ) ?? Content.Of(PlainLabel.Lines(PlainLabel.Expand(value.Text, nameOf), pen), Measurer);
 }

@@ -5,11 +5,18 @@ namespace Arcwise.Formats.Dot;
 /// <summary>Gives a graph back as DOT, with its attributes and subgraphs, and with the cut edges marked.</summary>
 internal static partial class DotWriter
 {
-    private static readonly Dictionary<string, DotValue> CutMarks = new() { ["color"] = new("red"), ["style"] = new("dashed"), ["penwidth"] = new("2"), ["cut"] = new("true") };
+    private static readonly Dictionary<string, DotValue> CutMarks = new()
+    {
+        ["color"] = new("red"),
+        ["style"] = new("dashed"),
+        ["penwidth"] = new("2"),
+        ["cut"] = new("true"),
+    };
 
     public static void Write(TextWriter writer, DotGraph graph, IEnumerable<int> cut)
     {
-        writer.Write((graph.IsStrict ? "strict " : "") + (graph.IsDirected ? "digraph " : "graph ") + Opening(graph.Root));
+        writer.Write(
+            (graph.IsStrict ? "strict " : "") + (graph.IsDirected ? "digraph " : "graph ") + Opening(graph.Root));
         graph.Nodes.ForEach(node => writer.Write($"  {Quote(node.Name)}{List(node.Attributes.All)};\n"));
 
         // A scope's attributes come last, so that its subgraphs do not inherit those that were set after them.
@@ -25,7 +32,12 @@ internal static partial class DotWriter
                 continue;
             }
 
-            writer.Write(string.Concat(scope.Nodes.Except(scope.Children.SelectMany(child => child.Nodes)).OrderBy(node => node.Number).Select(node => $"{indent}{Quote(node.Name)};\n")));
+            writer.Write(
+                string.Concat(
+                    scope
+                        .Nodes.Except(scope.Children.SelectMany(child => child.Nodes))
+                        .OrderBy(node => node.Number)
+                        .Select(node => $"{indent}{Quote(node.Name)};\n")));
             writer.Write(scope.Attributes.All.Any() ? $"{indent}graph{List(scope.Attributes.All)};\n" : "");
             writer.Write(scope.Parent is null ? "" : $"{indent[2..]}}}\n");
         }
@@ -33,8 +45,12 @@ internal static partial class DotWriter
         HashSet<int> marked = [.. cut];
         foreach (var (i, edge) in graph.Edges.Index())
         {
-            var attributes = marked.Contains(i) ? edge.Attributes.All.Where(pair => !CutMarks.ContainsKey(pair.Key)).Concat(CutMarks) : edge.Attributes.All;
-            writer.Write($"  {Quote(edge.Tail.Name)} {(graph.IsDirected ? "->" : "--")} {Quote(edge.Head.Name)}{List(attributes)};\n");
+            var attributes = marked.Contains(i)
+                ? edge.Attributes.All.Where(pair => !CutMarks.ContainsKey(pair.Key)).Concat(CutMarks)
+                : edge.Attributes.All;
+            writer.Write(
+                $"  {Quote(edge.Tail.Name)} {(graph.IsDirected ? "->" : "--")} "
+                    + $"{Quote(edge.Head.Name)}{List(attributes)};\n");
         }
 
         writer.Write("}\n");
@@ -50,10 +66,12 @@ internal static partial class DotWriter
         return list.Length > 0 ? $" [{list}]" : "";
     }
 
-    // DOT cannot spell an odd backslash before a quote or a line's end, so that one is doubled rather than left to end the string.
+    // DOT cannot spell an odd backslash before a quote or a line's end, so that one is doubled rather than left to end
+    // the string.
     private static string Quote(string text)
     {
-        bool WouldEscape(Match run) => run.Length % 2 == 1 && text.ElementAtOrDefault(run.Index + run.Length) is '"' or '\n' or '\0';
+        bool WouldEscape(Match run) =>
+            run.Length % 2 == 1 && text.ElementAtOrDefault(run.Index + run.Length) is '"' or '\n' or '\0';
         string safe = Backslashes().Replace(text, run => WouldEscape(run) ? run.Value + '\\' : run.Value);
         return $"\"{safe.Replace("\"", "\\\"", StringComparison.Ordinal)}\"";
     }

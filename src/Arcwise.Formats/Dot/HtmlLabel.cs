@@ -36,25 +36,49 @@ internal sealed partial class HtmlLabel(Source source, int line, ITextMeasurer m
     private static Attributes AttributesOf(string tag)
     {
         var attributes = new Attributes(Attributes.None);
-        attributes.Set(Attribute().Matches(tag).Select(match => KeyValuePair.Create(match.Groups[1].Value.ToLowerInvariant(), new DotValue(WebUtility.HtmlDecode(match.Groups[2].Value[1..^1])))));
+        attributes.Set(
+            Attribute()
+                .Matches(tag)
+                .Select(match =>
+                    KeyValuePair.Create(
+                        match.Groups[1].Value.ToLowerInvariant(),
+                        new DotValue(WebUtility.HtmlDecode(match.Groups[2].Value[1..^1])))));
         return attributes;
     }
 
-    private static Pen Styled(Pen pen, string name, Attributes attributes) => name switch
-    {
-        "b" => pen with { Font = pen.Font with { IsBold = true } },
-        "i" => pen with { Font = pen.Font with { IsItalic = true } },
-        "u" or "o" or "s" => pen with { Decoration = name == "u" ? "underline" : name == "o" ? "overline" : "line-through" },
-        "sub" or "sup" => pen with { Font = pen.Font with { Size = 0.7 * pen.Font.Size }, Rise = (name == "sup" ? 0.3 : -0.15) * pen.Font.Size },
-        "font" => pen with
+    private static Pen Styled(Pen pen, string name, Attributes attributes) =>
+        name switch
         {
-            Color = Colors.Parse(attributes["color"] ?? "") ?? pen.Color,
-            Font = pen.Font with { Family = attributes["face"] ?? pen.Font.Family, Size = attributes.Number("point-size", 1, 1000) ?? pen.Font.Size },
-        },
-        _ => pen,
-    };
+            "b" => pen with { Font = pen.Font with { IsBold = true } },
+            "i" => pen with { Font = pen.Font with { IsItalic = true } },
+            "u" or "o" or "s" => pen with
+            {
+                Decoration =
+                    name == "u" ? "underline"
+                    : name == "o" ? "overline"
+                    : "line-through",
+            },
+            "sub" or "sup" => pen with
+            {
+                Font = pen.Font with { Size = 0.7 * pen.Font.Size },
+                Rise = (name == "sup" ? 0.3 : -0.15) * pen.Font.Size,
+            },
+            "font" => pen with
+            {
+                Color = Colors.Parse(attributes["color"] ?? "") ?? pen.Color,
+                Font = pen.Font with
+                {
+                    Family = attributes["face"] ?? pen.Font.Family,
+                    Size = attributes.Number("point-size", 1, 1000) ?? pen.Font.Size,
+                },
+            },
+            _ => pen,
+        };
 
-    [GeneratedRegex("<!--.*?-->|</?(?<name>[A-Za-z]+)[^<>]*>|[^<]+|<", RegexOptions.Singleline | RegexOptions.NonBacktracking)]
+    [GeneratedRegex(
+        "<!--.*?-->|</?(?<name>[A-Za-z]+)[^<>]*>|[^<]+|<",
+        RegexOptions.Singleline | RegexOptions.NonBacktracking
+    )]
     private static partial Regex Tokens();
 
     [GeneratedRegex("""([\w-]{1,30})\s{0,9}=\s{0,9}("[^"]*"|'[^']*')""")]
@@ -76,7 +100,9 @@ internal sealed partial class HtmlLabel(Source source, int line, ITextMeasurer m
     }
 
     private bool TakeTag(string name, string tag) =>
-        tag[1] == '/' ? Close(name) : Open(name, AttributesOf(tag)) && (!tag.EndsWith("/>", StringComparison.Ordinal) || Close(name));
+        tag[1] == '/'
+            ? Close(name)
+            : Open(name, AttributesOf(tag)) && (!tag.EndsWith("/>", StringComparison.Ordinal) || Close(name));
 
     private bool Open(string name, Attributes attributes)
     {
@@ -85,7 +111,8 @@ internal sealed partial class HtmlLabel(Source source, int line, ITextMeasurer m
         {
             "tr" or "hr" => parent == "table",
             "td" or "vr" => parent == "tr",
-            "table" or "br" or "img" or "b" or "i" or "u" or "o" or "s" or "sub" or "sup" or "font" => parent is not ("table" or "tr"),
+            "table" or "br" or "img" or "b" or "i" or "u" or "o" or "s" or "sub" or "sup" or "font" => parent
+                is not ("table" or "tr"),
             _ => false,
         };
         open.Push((name, Styled(pen, name, attributes)));
@@ -155,7 +182,10 @@ internal sealed partial class HtmlLabel(Source source, int line, ITextMeasurer m
 
         public void EndLine(string? alignment, Pen pen)
         {
-            Lines.Add(new TextLine(Runs.Count == 0 ? [("", pen)] : [.. Runs], HtmlTable.Alignment(alignment ?? attributes["balign"])));
+            Lines.Add(
+                new TextLine(
+                    Runs.Count == 0 ? [("", pen)] : [.. Runs],
+                    HtmlTable.Alignment(alignment ?? attributes["balign"])));
             Runs.Clear();
         }
     }

@@ -9,7 +9,8 @@ internal sealed class HtmlTable(Attributes table)
 {
     private const int LongestSpan = 1000;
 
-    private readonly List<(Attributes Attributes, Content Content, int Row, int Column, int Rows, int Columns)> cells = [];
+    private readonly List<(Attributes Attributes, Content Content, int Row, int Column, int Rows, int Columns)> cells =
+    [];
     private readonly List<int> freeFromRow = [];
     private readonly List<(int Row, int Column)> rules = [];
     private int row = -1, column;
@@ -18,7 +19,13 @@ internal sealed class HtmlTable(Attributes table)
 
     private double Border => table.Number("border", 0, 255) ?? 1;
 
-    public static int Alignment(string? name) => name?.ToLowerInvariant() switch { "left" or "top" => -1, "right" or "bottom" => 1, _ => 0 };
+    public static int Alignment(string? name) =>
+        name?.ToLowerInvariant() switch
+        {
+            "left" or "top" => -1,
+            "right" or "bottom" => 1,
+            _ => 0,
+        };
 
     /// <summary>Starts a row (tr), or puts a rule under the last row (hr) or after the last cell (vr).</summary>
     public void Mark(string tag)
@@ -40,7 +47,8 @@ internal sealed class HtmlTable(Attributes table)
             column++;
         }
 
-        int rows = (int)(attributes.Number("rowspan", 1, LongestSpan) ?? 1), columns = (int)(attributes.Number("colspan", 1, LongestSpan) ?? 1);
+        int rows = (int)(attributes.Number("rowspan", 1, LongestSpan) ?? 1),
+            columns = (int)(attributes.Number("colspan", 1, LongestSpan) ?? 1);
         cells.Add((attributes, content, row, column, rows, columns));
         for (int end = column + columns; column < end; column++)
         {
@@ -51,41 +59,66 @@ internal sealed class HtmlTable(Attributes table)
 
     public Content Build()
     {
-        double[] xs = Edges(cells.Select(cell => (cell.Column, cell.Columns, Needed(cell.Attributes, "width", cell.Content.Size.Width))), table.Number("width", 0, 65535) ?? 0);
-        double[] ys = Edges(cells.Select(cell => (cell.Row, cell.Rows, Needed(cell.Attributes, "height", cell.Content.Size.Height))), table.Number("height", 0, 65535) ?? 0);
+        double[] xs = Edges(
+            cells.Select(cell =>
+                (cell.Column, cell.Columns, Needed(cell.Attributes, "width", cell.Content.Size.Width))),
+            table.Number("width", 0, 65535) ?? 0);
+        double[] ys = Edges(
+            cells.Select(cell => (cell.Row, cell.Rows, Needed(cell.Attributes, "height", cell.Content.Size.Height))),
+            table.Number("height", 0, 65535) ?? 0);
         var content = new Content(new Size(xs[^1] + Border, ys[^1] + Border));
         Frame(content, table, new Box(0, 0, content.Size.Width, content.Size.Height), Border);
         foreach (var (attributes, inner, top, left, rows, columns) in cells)
         {
             Box box = Box.Between(new(xs[left], ys[top]), new(xs[left + columns] - Spacing, ys[top + rows] - Spacing));
             Frame(content, attributes, box, BorderOf(attributes));
-            content.Add(inner, box.Grown(-InsetOf(attributes)), Alignment(attributes["align"]), Alignment(attributes["valign"]));
+            content.Add(
+                inner,
+                box.Grown(-InsetOf(attributes)),
+                Alignment(attributes["align"]),
+                Alignment(attributes["valign"]));
         }
 
-        IEnumerable<(int Row, int Column)> all = [
+        IEnumerable<(int Row, int Column)> all =
+        [
             .. rules,
             .. Enumerable.Range(0, table["rows"] == "*" ? ys.Length - 1 : 0).Select(above => (above, -1)),
-            .. cells.Where(cell => table["columns"] == "*" && cell.Column > 0).Select(cell => (cell.Row, cell.Column))];
-        foreach (var (above, before) in all.Where(rule => rule.Row >= 0 && rule.Row + (rule.Column < 0 ? 2 : 1) < ys.Length))
+            .. cells.Where(cell => table["columns"] == "*" && cell.Column > 0).Select(cell => (cell.Row, cell.Column)),
+        ];
+        bool IsInside((int Row, int Column) rule) =>
+            rule.Row >= 0 && rule.Row + (rule.Column < 0 ? 2 : 1) < ys.Length;
+        foreach (var (above, before) in all.Where(IsInside))
         {
-            Box rule = before < 0 ? new Box(0, ys[above + 1], content.Size.Width, 0) : new Box(xs[before], ys[above], 0, ys[above + 1] - ys[above]);
-            content.Marks.Add(new FrameMark(rule.Moved(before < 0 ? 0 : -Spacing / 2, -Spacing / 2), Stroke: Colors.Parse(table["color"] ?? "")));
+            Box rule =
+                before < 0
+                    ? new Box(0, ys[above + 1], content.Size.Width, 0)
+                    : new Box(xs[before], ys[above], 0, ys[above + 1] - ys[above]);
+            content.Marks.Add(
+                new FrameMark(
+                    rule.Moved(before < 0 ? 0 : -Spacing / 2, -Spacing / 2),
+                    Stroke: Colors.Parse(table["color"] ?? "")));
         }
 
         return content;
     }
 
-    private double BorderOf(Attributes cell) => cell.Number("border", 0, 255) ?? table.Number("cellborder", 0, 255) ?? Border;
+    private double BorderOf(Attributes cell) =>
+        cell.Number("border", 0, 255) ?? table.Number("cellborder", 0, 255) ?? Border;
 
-    private double InsetOf(Attributes cell) => BorderOf(cell) + (cell.Number("cellpadding", 0, 255) ?? table.Number("cellpadding", 0, 255) ?? 2);
+    private double InsetOf(Attributes cell) =>
+        BorderOf(cell) + (cell.Number("cellpadding", 0, 255) ?? table.Number("cellpadding", 0, 255) ?? 2);
 
-    private double Needed(Attributes cell, string side, double inner) => Math.Max(cell.Number(side, 0, 65535) ?? 0, inner + (2 * InsetOf(cell)));
+    private double Needed(Attributes cell, string side, double inner) =>
+        Math.Max(cell.Number(side, 0, 65535) ?? 0, inner + (2 * InsetOf(cell)));
 
-    // Where each column (or row) starts. Narrow cells are satisfied first, and a wide one shares what it still lacks among its columns.
+    // Where each column (or row) starts. Narrow cells are satisfied first, and a wide one shares what it still lacks
+    // among its columns.
     private double[] Edges(IEnumerable<(int First, int Span, double Length)> needs, double least)
     {
         var lengths = new double[needs.Select(need => need.First + need.Span).DefaultIfEmpty().Max()];
-        foreach (var (first, span, length) in needs.OrderBy(need => need.Span).Append((0, lengths.Length, least - (2 * (Border + Spacing)))))
+        foreach (var (first, span, length) in needs
+                .OrderBy(need => need.Span)
+                .Append((0, lengths.Length, least - (2 * (Border + Spacing)))))
         {
             double lack = Math.Max(0, length - ((span - 1) * Spacing) - lengths[first..(first + span)].Sum());
             for (int i = first; i < first + span; i++)
@@ -100,11 +133,24 @@ internal sealed class HtmlTable(Attributes table)
 
     private void Frame(Content content, Attributes attributes, Box box, double border)
     {
-        string? stroke = Colors.Parse(attributes["color"] ?? table["color"] ?? ""), sides = attributes["sides"]?.ToUpperInvariant();
+        string? stroke = Colors.Parse(attributes["color"] ?? table["color"] ?? ""),
+            sides = attributes["sides"]?.ToUpperInvariant();
         Box line = box.Grown(-border / 2);
-        content.Marks.Add(new FrameMark(line, Colors.Parse(attributes["bgcolor"] ?? ""), stroke, sides is null ? border : 0, attributes["style"]?.ToLowerInvariant() == "rounded"));
-        content.Marks.AddRange((sides ?? "").Distinct().Where("LRTB".Contains).Select(side => new FrameMark(
-            side is 'L' or 'R' ? line with { X = side == 'L' ? line.X : line.Right, Width = 0 } : line with { Y = side == 'T' ? line.Y : line.Bottom, Height = 0 }, null, stroke, border)));
+        content.Marks.Add(
+            new FrameMark(
+                line,
+                Colors.Parse(attributes["bgcolor"] ?? ""),
+                stroke,
+                sides is null ? border : 0,
+                attributes["style"]?.ToLowerInvariant() == "rounded"));
+        foreach (char side in (sides ?? "").Intersect("LRTB"))
+        {
+            Box rule = side is 'L' or 'R'
+                ? new Box(side == 'L' ? line.X : line.Right, line.Y, 0, line.Height)
+                : new Box(line.X, side == 'T' ? line.Y : line.Bottom, line.Width, 0);
+            content.Marks.Add(new FrameMark(rule, null, stroke, border));
+        }
+
         content.Ports.TryAdd(attributes["port"] ?? "", box);
     }
 }

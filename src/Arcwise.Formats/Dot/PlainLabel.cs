@@ -13,7 +13,9 @@ internal static class PlainLabel
         var result = new StringBuilder();
         for (int i = 0; i < text.Length && result.Length <= Input.Limits.TextLength; i++)
         {
-            result.Append(text[i] != '\\' || i + 1 == text.Length ? text.AsSpan(i, 1) : nameOf(text[++i]) ?? text.AsSpan(i - 1, 2));
+            result.Append(
+                text[i] != '\\' || i + 1 == text.Length ? text.AsSpan(i, 1) : nameOf(text[++i]) ?? text.AsSpan(i - 1, 2)
+            );
         }
 
         return result.ToString();
@@ -34,7 +36,12 @@ internal static class PlainLabel
             }
             else if (i < text.Length || line.Length > 0)
             {
-                lines.Add(new TextLine([(WebUtility.HtmlDecode(line.ToString()), pen)], c == 'l' ? -1 : c == 'r' ? 1 : 0));
+                lines.Add(
+                    new TextLine(
+                        [(WebUtility.HtmlDecode(line.ToString()), pen)],
+                        c == 'l' ? -1
+                            : c == 'r' ? 1
+                            : 0));
                 line.Clear();
             }
         }
@@ -42,5 +49,6 @@ internal static class PlainLabel
         return lines;
     }
 
-    public static string Words(string text) => string.Join('\n', Lines(text, Pen.Default).Select(line => line.Runs[0].Text));
+    public static string Words(string text) =>
+        string.Join('\n', Lines(text, Pen.Default).Select(line => line.Runs[0].Text));
 }

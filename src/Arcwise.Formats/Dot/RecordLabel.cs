@@ -4,7 +4,10 @@ using Arcwise.Layout;
 
 namespace Arcwise.Formats.Dot;
 
-/// <summary>The label of a record: fields between bars, which braces turn the other way, each perhaps with a port in angle brackets.</summary>
+/// <summary>
+/// The label of a record: fields between bars, which braces turn the other way, each perhaps with a port in angle
+/// brackets.
+/// </summary>
 internal static class RecordLabel
 {
     private const double PaddingX = 8, PaddingY = 4;
@@ -20,10 +23,17 @@ internal static class RecordLabel
         // Children come after their parents, so sizes go backwards and places forwards.
         foreach (Field field in Enumerable.Reverse(fields))
         {
-            field.Content = Content.Of(PlainLabel.Lines(field.Text.ToString().Trim(' ') is { Length: > 0 } words ? words : " ", pen), measurer);
-            var (widths, heights) = (field.Children.Select(child => child.Box.Width), field.Children.Select(child => child.Box.Height));
-            field.Box = field.Children.Count == 0 ? new Box(0, 0, field.Content.Size.Width + (2 * PaddingX), field.Content.Size.Height + (2 * PaddingY))
-                : field.IsHorizontal ? new Box(0, 0, widths.Sum(), heights.Max()) : new Box(0, 0, widths.Max(), heights.Sum());
+            field.Content = Content.Of(
+                PlainLabel.Lines(field.Text.ToString().Trim(' ') is { Length: > 0 } words ? words : " ", pen),
+                measurer);
+            var (widths, heights) = (
+                field.Children.Select(child => child.Box.Width),
+                field.Children.Select(child => child.Box.Height));
+            var (width, height) = field.Content.Size;
+            field.Box =
+                field.Children.Count == 0 ? new Box(0, 0, width + (2 * PaddingX), height + (2 * PaddingY))
+                : field.IsHorizontal ? new Box(0, 0, widths.Sum(), heights.Max())
+                : new Box(0, 0, widths.Max(), heights.Sum());
         }
 
         fields[0].Box = fields[0].Box.Union(new Box(0, 0, least.Width, least.Height));
@@ -41,14 +51,28 @@ internal static class RecordLabel
             content.Ports.TryAdd(field.Port.ToString().Trim(), box);
         }
 
-        double at = 0, spare = field.IsHorizontal ? box.Width - field.Children.Sum(child => child.Box.Width) : box.Height - field.Children.Sum(child => child.Box.Height);
+        double at = 0,
+            spare = field.IsHorizontal
+                ? box.Width - field.Children.Sum(child => child.Box.Width)
+                : box.Height - field.Children.Sum(child => child.Box.Height);
         foreach (Field child in field.Children)
         {
             double length = (field.IsHorizontal ? child.Box.Width : child.Box.Height) + (spare / field.Children.Count);
-            child.Box = field.IsHorizontal ? box with { X = box.X + at, Width = length } : box with { Y = box.Y + at, Height = length };
+            child.Box = field.IsHorizontal
+                ? box with
+                {
+                    X = box.X + at,
+                    Width = length,
+                }
+                : box with
+                {
+                    Y = box.Y + at,
+                    Height = length,
+                };
             if (at > 0)
             {
-                content.Marks.Add(new FrameMark(field.IsHorizontal ? child.Box with { Width = 0 } : child.Box with { Height = 0 }));
+                content.Marks.Add(
+                    new FrameMark(field.IsHorizontal ? child.Box with { Width = 0 } : child.Box with { Height = 0 }));
             }
 
             at += length;
@@ -70,7 +94,12 @@ internal static class RecordLabel
         for (int i = 0; i < text.Length && current?.Parent is { } parent; i++)
         {
             char c = text[i];
-            (current, inPort) = (c == '{' ? Open(current) : c == '|' ? Open(parent) : c == '}' ? parent : current, c == '<' || (inPort && c != '>'));
+            (current, inPort) = (
+                c == '{' ? Open(current)
+                : c == '|' ? Open(parent)
+                : c == '}' ? parent
+                : current,
+                c == '<' || (inPort && c != '>'));
             StringBuilder target = inPort ? current.Port : current.Text;
             if (c == '\\' && i + 1 < text.Length)
             {

@@ -2,22 +2,37 @@ using System.Text.RegularExpressions;
 
 namespace Arcwise.Formats.Drawings;
 
-/// <summary>DOT's arrowheads: up to four shapes in a row, each perhaps hollow or halved. The tip is at the origin and the line comes from the left.</summary>
+/// <summary>
+/// DOT's arrowheads: up to four shapes in a row, each perhaps hollow or halved. The tip is at the origin and the line
+/// comes from the left.
+/// </summary>
 internal static partial class Arrows
 {
     /// <summary>The arrow under its plain name, or null if it is unknown.</summary>
     public static string? Normalize(string name)
     {
-        name = name.ToLowerInvariant() switch { "ediamond" => "odiamond", "open" => "vee", "halfopen" => "lvee", "empty" => "onormal", "invempty" => "oinv", var other => other };
+        name = name.ToLowerInvariant() switch
+        {
+            "ediamond" => "odiamond",
+            "open" => "vee",
+            "halfopen" => "lvee",
+            "empty" => "onormal",
+            "invempty" => "oinv",
+            var other => other,
+        };
         return Pattern().IsMatch(name) ? name : null;
     }
 
-    /// <summary>Each shape's path, where its tip lies, and whether it is hollow; and how far from the tip the line should stop.</summary>
+    /// <summary>
+    /// Each shape's path, where its tip lies, and whether it is hollow; and how far from the tip the line should stop.
+    /// </summary>
     public static (List<(string Path, double X, bool IsHollow)> Parts, double Length) Draw(string name)
     {
         var parts = new List<(string, double, bool)>();
         double length = 0;
-        foreach (string piece in name == "none" ? [] : Pattern().Match(name).Groups[1].Captures.Select(capture => capture.Value))
+        foreach (string piece in name == "none"
+                ? []
+                : Pattern().Match(name).Groups[1].Captures.Select(capture => capture.Value))
         {
             string shape = piece.TrimStart('o');
             var (a, b) = (shape[0] == 'r' ? "0" : "-3.2", shape[0] == 'l' ? "0" : "3.2");

@@ -3,8 +3,8 @@ using Arcwise.Layout;
 namespace Arcwise.Formats.Drawings;
 
 /// <summary>
-/// Remembers which stretches of line are drawn. Bundled edges must draw a shared one only once, or it would look heavier than
-/// the rest, and their dashes would fill each other's gaps.
+/// Remembers which stretches of line are drawn. Bundled edges must draw a shared one only once, or it would look
+/// heavier than the rest, and their dashes would fill each other's gaps.
 /// </summary>
 internal sealed class InkedLines
 {
@@ -34,8 +34,13 @@ internal sealed class InkedLines
         var (at, first, last) = isVertical ? (start.X, start.Y, end.Y) : (start.Y, start.X, end.X);
         Point On(double along) => isVertical ? new Point(at, along) : new Point(along, at);
         spans.TryAdd((isVertical, at), []);
-        List<(double From, double To)> gaps = Fill(spans[(isVertical, at)], Math.Min(first, last), Math.Max(first, last));
-        return first < last ? gaps.Select(gap => (On(gap.From), On(gap.To))) : Enumerable.Reverse(gaps).Select(gap => (On(gap.To), On(gap.From)));
+        List<(double From, double To)> gaps = Fill(
+            spans[(isVertical, at)],
+            Math.Min(first, last),
+            Math.Max(first, last));
+        return first < last
+            ? gaps.Select(gap => (On(gap.From), On(gap.To)))
+            : Enumerable.Reverse(gaps).Select(gap => (On(gap.To), On(gap.From)));
     }
 
     // Merges a span into the drawn ones, and returns the gaps that it closed.

@@ -60,17 +60,24 @@ internal sealed record EdgeLook : Look
     public Content? TargetLabel { get; init; }
 
     /// <summary>Equal for edges that could not be told apart on a shared line.</summary>
-    public string StyleKey => FormattableString.Invariant($"{Stroke} {StrokeWidth} {Dash} {IsInvisible} {SourceArrow} {TargetArrow} {ArrowScale}");
+    public string StyleKey =>
+        FormattableString.Invariant(
+            $"{Stroke} {StrokeWidth} {Dash} {IsInvisible} {SourceArrow} {TargetArrow} {ArrowScale}");
 
-    public DiagramEdge ApplyTo(DiagramEdge edge) => edge with
-    {
-        Style = StyleKey,
-        HasSourceArrow = SourceArrow != "none",
-        Label = Label?.Size ?? default,
-        SourceLabel = SourceLabel?.Size ?? default,
-        TargetLabel = TargetLabel?.Size ?? default,
-    };
+    public DiagramEdge ApplyTo(DiagramEdge edge) =>
+        edge with
+        {
+            Style = StyleKey,
+            HasSourceArrow = SourceArrow != "none",
+            Label = Label?.Size ?? default,
+            SourceLabel = SourceLabel?.Size ?? default,
+            TargetLabel = TargetLabel?.Size ?? default,
+        };
 }
 
 /// <summary>How the whole picture is drawn.</summary>
-internal sealed record PageLook(string Background = "#ffffff", Content? Label = null, bool LabelIsOnTop = false, int LabelAlignment = 0);
+internal sealed record PageLook(
+    string Background = "#ffffff",
+    Content? Label = null,
+    bool LabelIsOnTop = false,
+    int LabelAlignment = 0);

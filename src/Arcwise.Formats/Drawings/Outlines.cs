@@ -18,7 +18,8 @@ internal static class Outlines
                 + $"rx=\"{N(Math.Max(0, box.Width / 2))}\" ry=\"{N(Math.Max(0, box.Height / 2))}\"",
             "note" => $"<path d=\"M{left} {top}H{N(box.Right - Fold)}l{Fold} {Fold}V{bottom}H{left}Z\"",
             "box3d" => $"<path d=\"M{left} {N(box.Y + 4)}l4-4H{right}V{N(box.Bottom - 4)}l-4 4H{left}Z\"",
-            "tab" or "folder" => $"<path d=\"M{left} {top}v-3h{N(Math.Min(14, box.Width / 4))}l2 3H{right}V{bottom}H{left}Z\"",
+            "tab" or "folder" =>
+                $"<path d=\"M{left} {top}v-3h{N(Math.Min(14, box.Width / 4))}l2 3H{right}V{bottom}H{left}Z\"",
             "cylinder" => $"<path d=\"M{left} {N(box.Y + 4)}A{N(box.Width / 2)} 4 0 0 1 {right} {N(box.Y + 4)}"
                 + $"V{N(box.Bottom - 4)}A{N(box.Width / 2)} 4 0 0 1 {left} {N(box.Bottom - 4)}Z\"",
             "underline" => $"<path d=\"M{left} {bottom}H{right}\"",

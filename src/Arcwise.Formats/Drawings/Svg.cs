@@ -11,43 +11,58 @@ internal static class Svg
 
     public static string At(Point point) => $"{N(point.X)} {N(point.Y)}";
 
-    public static string Rect(Box box, double radius) =>
-        $"<rect x=\"{N(box.X)}\" y=\"{N(box.Y)}\" width=\"{N(box.Width)}\" height=\"{N(box.Height)}\"{(radius > 0 ? $" rx=\"{N(Math.Min(radius, Math.Min(box.Width, box.Height) / 2))}\"" : "")}";
+    public static string Rect(Box box, double radius)
+    {
+        string corners = radius > 0 ? $" rx=\"{N(Math.Min(radius, Math.Min(box.Width, box.Height) / 2))}\"" : "";
+        return $"<rect x=\"{N(box.X)}\" y=\"{N(box.Y)}\" width=\"{N(box.Width)}\" height=\"{N(box.Height)}\"{corners}";
+    }
 
     /// <summary>Older renderers do not know eight hexadecimal digits.</summary>
-    public static string Paint(string attribute, string color) => color.Length == 9
-        ? $" {attribute}=\"{color[..7]}\" {attribute}-opacity=\"{N(Convert.ToInt32(color[7..], 16) / 255.0)}\"" : $" {attribute}=\"{color}\"";
+    public static string Paint(string attribute, string color) =>
+        color.Length == 9
+            ? $" {attribute}=\"{color[..7]}\" {attribute}-opacity=\"{N(Convert.ToInt32(color[7..], 16) / 255.0)}\""
+            : $" {attribute}=\"{color}\"";
 
-    public static string Stroke(Look look, bool dashes = true) =>
-        $"{Paint("stroke", look.Stroke)} stroke-width=\"{N(look.StrokeWidth)}\""
-        + (dashes && look.Dash is not null ? $" stroke-dasharray=\"{N((look.Dash == "dotted" ? 1.4 : 5) * Math.Max(1, look.StrokeWidth))} {N(2.6 * Math.Max(1, look.StrokeWidth))}\"" : "");
+    public static string Stroke(Look look)
+    {
+        double unit = Math.Max(1, look.StrokeWidth), dash = look.Dash == "dotted" ? 1.4 : 5;
+        string dashes = look.Dash is null ? "" : $" stroke-dasharray=\"{N(dash * unit)} {N(2.6 * unit)}\"";
+        return $"{Paint("stroke", look.Stroke)} stroke-width=\"{N(look.StrokeWidth)}\"{dashes}";
+    }
 
-    /// <summary>Safe within an element or an attribute, in XML and in HTML. What XML cannot hold becomes U+FFFD.</summary>
+    /// <summary>
+    /// Safe within an element or an attribute, in XML and in HTML. What XML cannot hold becomes U+FFFD.
+    /// </summary>
     public static string Escape(string text)
     {
         var result = new StringBuilder(text.Length);
         foreach (Rune rune in text.EnumerateRunes())
         {
-            result.Append(rune.Value switch
-            {
-                '<' => "&lt;",
-                '>' => "&gt;",
-                '&' => "&amp;",
-                '"' => "&quot;",
-                '\n' or '\t' => $"&#{rune.Value};",
-                < ' ' or 0xFFFE or 0xFFFF => "\uFFFD",
-                _ => rune.ToString(),
-            });
+            result.Append(
+                rune.Value switch
+                {
+                    '<' => "&lt;",
+                    '>' => "&gt;",
+                    '&' => "&amp;",
+                    '"' => "&quot;",
+                    '\n' or '\t' => $"&#{rune.Value};",
+                    < ' ' or 0xFFFE or 0xFFFF => "\uFFFD",
+                    _ => rune.ToString(),
+                });
         }
 
         return result.ToString();
     }
 
-    /// <summary>Relative addresses, and those of the web and of mail. Browsers ignore blanks and controls within a scheme, so this does too.</summary>
+    /// <summary>
+    /// Relative addresses, and those of the web and of mail. Browsers ignore blanks and controls within a scheme, so
+    /// this does too.
+    /// </summary>
     public static bool IsSafeLink(string link)
     {
         string bare = string.Concat(link.Where(c => c > ' ')).ToLowerInvariant();
         int end = bare.AsSpan().IndexOfAny(":/?#");
-        return bare.Length > 0 && (end < 0 || bare[end] != ':' || bare[..end] is "http" or "https" or "mailto" or "ftp");
+        return bare.Length > 0
+            && (end < 0 || bare[end] != ':' || bare[..end] is "http" or "https" or "mailto" or "ftp");
     }
 }

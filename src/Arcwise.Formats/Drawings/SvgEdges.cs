@@ -11,7 +11,9 @@ internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing draw
 {
     private const double BendRadius = 5, DotRadius = 2.4;
 
-    /// <summary>A cell that lies deeper in its table than this has others before it, and the line goes on through them.</summary>
+    /// <summary>
+    /// A cell that lies deeper in its table than this has others before it, and the line goes on through them.
+    /// </summary>
     public const double DeepestOuterCell = 12;
 
     private readonly Dictionary<string, InkedLines> inkOfStyle = [];
@@ -20,24 +22,34 @@ internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing draw
     {
         var (look, route) = (file.Edges[edge], drawing.Edges[edge]);
         Point[] points = [.. route.Points];
-        string arrows = FinishEnd(points, ^1, ^2, file.Index.Targets[edge], look.TargetArrow, look)
+        string arrows =
+            FinishEnd(points, ^1, ^2, file.Index.Targets[edge], look.TargetArrow, look)
             + FinishEnd(points, 0, 1, file.Index.Sources[edge], look.SourceArrow, look);
-        InkedLines inked = CollectionsMarshal.GetValueRefOrAddDefault(inkOfStyle, look.StyleKey, out _) ??= new InkedLines();
-        string whole = PathOf(points, route), fresh = string.Concat(inked.Claim(points).Select(piece => PathOf(piece, route)));
-        string Line(string path, string attributes) => path == "" ? "" : $"<path d=\"{path}\" fill=\"none\"{Stroke(look)}{attributes}/>";
+        InkedLines inked = CollectionsMarshal.GetValueRefOrAddDefault(inkOfStyle, look.StyleKey, out _) ??=
+            new InkedLines();
+        string whole = PathOf(points, route),
+            fresh = string.Concat(inked.Claim(points).Select(piece => PathOf(piece, route)));
+        string Line(string path, string attributes) =>
+            path == "" ? "" : $"<path d=\"{path}\" fill=\"none\"{Stroke(look)}{attributes}/>";
 
         // The whole route is kept, hidden, for a page that highlights it.
-        writer.Write(fresh == whole ? Line(whole, "") : Line(whole, " class=\"whole\" visibility=\"hidden\"") + Line(fresh, " class=\"own\""));
+        writer.Write(
+            fresh == whole
+                ? Line(whole, "")
+                : Line(whole, " class=\"whole\" visibility=\"hidden\"") + Line(fresh, " class=\"own\""));
         writer.Write(arrows);
         foreach (Point dot in route.Junctions)
         {
-            writer.Write($"<circle cx=\"{N(dot.X)}\" cy=\"{N(dot.Y)}\" r=\"{N(DotRadius + (look.StrokeWidth / 4))}\"{Paint("fill", look.Stroke)}/>");
+            writer.Write(
+                $"<circle cx=\"{N(dot.X)}\" cy=\"{N(dot.Y)}\" r=\"{N(DotRadius + (look.StrokeWidth / 4))}\""
+                    + $"{Paint("fill", look.Stroke)}/>");
         }
     }
 
     private static double Distance(Point a, Point b) => Math.Abs(a.X - b.X) + Math.Abs(a.Y - b.Y);
 
-    private static Point Towards(Point from, Point to, double length) => new(from.X + (Math.Sign(to.X - from.X) * length), from.Y + (Math.Sign(to.Y - from.Y) * length));
+    private static Point Towards(Point from, Point to, double length) =>
+        new(from.X + (Math.Sign(to.X - from.X) * length), from.Y + (Math.Sign(to.Y - from.Y) * length));
 
     private static string PathOf(IReadOnlyList<Point> points, EdgeRoute route)
     {
@@ -45,17 +57,22 @@ internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing draw
         {
             var (before, at, after) = (points[i - 1], points[i], points[i + 1]);
             double radius = Math.Min(BendRadius, Math.Min(Distance(before, at), Distance(at, after)) / 2);
-            return route.Junctions.Contains(at) ? $"L{At(at)}" : $"L{At(Towards(at, before, radius))}Q{At(at)} {At(Towards(at, after, radius))}";
+            return route.Junctions.Contains(at)
+                ? $"L{At(at)}"
+                : $"L{At(Towards(at, before, radius))}Q{At(at)} {At(Towards(at, after, radius))}";
         }
 
-        return $"M{At(points[0])}{string.Concat(Enumerable.Range(1, points.Count - 2).Select(Corner))}L{At(points[^1])}";
+        string corners = string.Concat(Enumerable.Range(1, points.Count - 2).Select(Corner));
+        return $"M{At(points[0])}{corners}L{At(points[^1])}";
     }
 
     // Where a line that reaches the node's box ends: on its outline, or on the cell that it names.
     private Point Tip(Terminus end, Point from, Point onBox)
     {
         var (look, place) = (file.Nodes[end.Node], drawing.Nodes[end.Node]);
-        if (end.Port >= 0 && look.Label?.HasFrames == true && file.Diagram.Nodes[end.Node].Ports[end.Port].Region is not null)
+        if (end.Port >= 0
+            && look.Label?.HasFrames == true
+            && file.Diagram.Nodes[end.Node].Ports[end.Port].Region is not null)
         {
             Point onCell = Shape.Rectangle.Meet(place.Ports[end.Port], from, onBox);
             if (Distance(onBox, onCell) > DeepestOuterCell)
@@ -73,13 +90,23 @@ internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing draw
         NodeLook owner = file.Nodes[terminus.Node];
         Point from = points[before], tip = Tip(terminus, from, points[end]);
         var (parts, length) = Arrows.Draw(arrow);
-        double room = Math.Max(1, (Distance(from, tip) - 2) / (points.Length == 2 && look.SourceArrow != "none" && end.IsFromEnd ? 2 : 1));
-        double scale = Math.Min(look.ArrowScale * Math.Max(1, 0.8 + (look.StrokeWidth / 6)), room / Math.Max(1, length));
+        double room = Math.Max(
+            1,
+            (Distance(from, tip) - 2) / (points.Length == 2 && look.SourceArrow != "none" && end.IsFromEnd ? 2 : 1));
+        double scale = Math.Min(
+            look.ArrowScale * Math.Max(1, 0.8 + (look.StrokeWidth / 6)),
+            room / Math.Max(1, length));
         tip = parts.Count == 0 ? tip : Towards(tip, from, (owner.StrokeWidth / 2) + 0.3);
         points[end] = Towards(tip, from, length * scale);
-        int degrees = tip.Y > from.Y ? 90 : tip.Y < from.Y ? 270 : tip.X < from.X ? 180 : 0;
-        return string.Concat(parts.Select(part =>
-            $"<path transform=\"translate({At(Towards(tip, from, -part.X * scale))}) rotate({degrees}){(scale == 1 ? "" : $" scale({N(scale)})")}\" d=\"{part.Path}\""
-            + $"{Paint("fill", part.IsHollow ? Colors.Paper : look.Stroke)}{Paint("stroke", look.Stroke)}/>"));
+        int degrees =
+            tip.Y > from.Y ? 90
+            : tip.Y < from.Y ? 270
+            : tip.X < from.X ? 180
+            : 0;
+        return string.Concat(
+            parts.Select(part =>
+                $"<path transform=\"translate({At(Towards(tip, from, -part.X * scale))}) "
+                    + $"rotate({degrees}){(scale == 1 ? "" : $" scale({N(scale)})")}\" d=\"{part.Path}\""
+                + $"{Paint("fill", part.IsHollow ? Colors.Paper : look.Stroke)}{Paint("stroke", look.Stroke)}/>"));
     }
 }

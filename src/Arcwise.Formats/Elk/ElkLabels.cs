@@ -21,19 +21,17 @@ internal sealed record ElkLabels(string Placement, Content Content, List<(int Pl
     /// <summary>-1 for the top, 1 for the bottom, and else 0.</summary>
     public static int Down(string placement) => Sign(placement, "V_TOP", "V_BOTTOM");
 
-    public static List<ElkLabels> Of(ElkTree tree, JsonElement owner, Func<JsonElement, string> placementOf, ITextMeasurer measurer) =>
-        [.. tree.List(owner, "labels").Index().GroupBy(label => placementOf(label.Item)).Select(group =>
-        {
-            var texts = group.Select(label => (label.Index, Text: Measure(tree, label.Item, measurer))).ToList();
-            var stack = new ElkLabels(group.Key, new Content(new Size(texts.Max(label => label.Text.Size.Width), texts.Sum(label => label.Text.Size.Height))), []);
-            foreach (var (place, text) in texts)
-            {
-                stack.Members.Add((place, new Box((stack.Content.Size.Width - text.Size.Width) / 2, stack.Members.LastOrDefault().Box.Bottom, text.Size.Width, text.Size.Height)));
-                stack.Content.Add(text, stack.Members[^1].Box);
-            }
-
-            return stack;
-        })];
+    public static List<ElkLabels> Of(
+        ElkTree tree,
+        JsonElement owner,
+        Func<JsonElement, string> placementOf,
+        ITextMeasurer measurer)
+    {
+        var groups = tree.List(owner, "labels")
+            .Index()
+            .GroupBy(label => placementOf(label.Item), label => (label.Index, Measure(tree, label.Item, measurer)));
+        return [.. groups.Select(group => Stack(group.Key, [.. group]))];
+    }
 
     /// <summary>Text in a box whose size may be given. It is set smaller where it would spill.</summary>
     public static Content Fit(string text, double? width, double? height, ITextMeasurer measurer)
@@ -43,7 +41,9 @@ internal sealed record ElkLabels(string Placement, Content Content, List<(int Pl
         var box = new Box(0, 0, width ?? natural.Width, height ?? natural.Height);
         double scale = Math.Min(1, Math.Min(box.Width / Math.Max(1, natural.Width), box.Height / natural.Height));
         var content = new Content(new Size(box.Width, box.Height));
-        content.Add(Content.Of(text, pen with { Font = pen.Font with { Size = Math.Floor(120 * scale) / 10 } }, measurer), box);
+        content.Add(
+            Content.Of(text, pen with { Font = pen.Font with { Size = Math.Floor(120 * scale) / 10 } }, measurer),
+            box);
         return content;
     }
 
@@ -51,26 +51,64 @@ internal sealed record ElkLabels(string Placement, Content Content, List<(int Pl
     {
         var (width, height) = Content.Size;
         var (across, down) = (Across(Placement), Down(Placement));
-        double toSide = IsOutside && down == 0 ? ((node.Width + width) / 2) + Gap : ((node.Width - width) / 2) - (IsOutside ? 0 : Gap);
+        double toSide =
+            IsOutside && down == 0
+                ? ((node.Width + width) / 2) + Gap
+                : ((node.Width - width) / 2) - (IsOutside ? 0 : Gap);
         double toEnd = IsOutside ? ((node.Height + height) / 2) + Gap : ((node.Height - height) / 2) - Gap;
-        return new Box(node.Center.X - (width / 2) + (across * toSide), node.Center.Y - (height / 2) + (down * toEnd), width, height);
+        return new Box(
+            node.Center.X - (width / 2) + (across * toSide),
+            node.Center.Y - (height / 2) + (down * toEnd),
+            width,
+            height);
     }
 
     /// <summary>Beside the line that leaves the port, or inside the node.</summary>
     public Box OnPort(Box port, Box node)
     {
         var (width, height) = Content.Size;
-        bool isInside = Placement.Contains("INSIDE", StringComparison.Ordinal), isLeft = port.Right <= node.X + 1, isTop = port.Bottom <= node.Y + 1;
+        bool isInside = Placement.Contains("INSIDE", StringComparison.Ordinal), isLeft = port.Right <= node.X + 1,
+            isTop = port.Bottom <= node.Y + 1;
         return isLeft || port.X >= node.Right - 1
-            ? new Box(isLeft == isInside ? port.Right + Gap : port.X - Gap - width, isInside ? port.Center.Y - (height / 2) : port.Center.Y + 2, width, height)
-            : new Box(isInside ? port.Center.X - (width / 2) : port.Center.X + Gap, isTop == isInside ? port.Bottom + Gap : port.Y - Gap - height, width, height);
+            ? new Box(
+                isLeft == isInside ? port.Right + Gap : port.X - Gap - width,
+                isInside ? port.Center.Y - (height / 2) : port.Center.Y + 2,
+                width,
+                height)
+            : new Box(
+                isInside ? port.Center.X - (width / 2) : port.Center.X + Gap,
+                isTop == isInside ? port.Bottom + Gap : port.Y - Gap - height,
+                width,
+                height);
+    }
+
+    private static ElkLabels Stack(string placement, List<(int Place, Content Text)> labels)
+    {
+        double width = labels.Max(label => label.Text.Size.Width), top = 0;
+        var content = new Content(new Size(width, labels.Sum(label => label.Text.Size.Height)));
+        var stack = new ElkLabels(placement, content, []);
+        foreach (var (place, text) in labels)
+        {
+            var box = new Box((width - text.Size.Width) / 2, top, text.Size.Width, text.Size.Height);
+            stack.Members.Add((place, box));
+            content.Add(text, box);
+            top = box.Bottom;
+        }
+
+        return stack;
     }
 
     private static int Sign(string placement, string negative, string positive) =>
-        placement.Contains(negative, StringComparison.Ordinal) ? -1 : placement.Contains(positive, StringComparison.Ordinal) ? 1 : 0;
+        placement.Contains(negative, StringComparison.Ordinal) ? -1
+        : placement.Contains(positive, StringComparison.Ordinal) ? 1
+        : 0;
 
     private static Content Measure(ElkTree tree, JsonElement label, ITextMeasurer measurer) =>
-        Fit(JsonInput.Optional(label, "text") is { } text ? tree.Input.Name(text, "a label's text") : "", Positive(tree.Length(label, "width")), Positive(tree.Length(label, "height")), measurer);
+        Fit(
+            JsonInput.Optional(label, "text") is { } text ? tree.Input.Name(text, "a label's text") : "",
+            Positive(tree.Length(label, "width")),
+            Positive(tree.Length(label, "height")),
+            measurer);
 
     private static double? Positive(double? length) => length > 0 ? length : null;
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Arcwise.Formats.Drawings;
 using Arcwise.Formats.Input;
 using Arcwise.Formats.Text;
@@ -26,39 +27,63 @@ internal sealed class ElkReader(ElkTree tree)
         var reader = new ElkNodes(tree, measurer);
         List<ElkCaption>[] captions = [.. tree.Nodes.Select((node, i) => reader.Captions(node, clusters.Contains(i)))];
         var nodes = tree.Nodes.Select((node, i) => reader.Node(node, clusters.Contains(i), captions[i])).ToList();
-        List<ElkLabels>[] edgeLabels = [.. tree.Edges.Select(edge =>
-            ElkLabels.Of(tree, edge.Json, label => ElkOptions.Find(label, "edgeLabels.placement") is ("HEAD" or "TAIL") and string end ? end : "", measurer))];
-        EdgeLook[] looks = [.. edgeLabels.Select(labels => new EdgeLook
-        {
-            Label = labels.Find(stack => stack.Placement == "")?.Content,
-            SourceLabel = labels.Find(stack => stack.Placement == "TAIL")?.Content,
-            TargetLabel = labels.Find(stack => stack.Placement == "HEAD")?.Content,
-        })];
+        static string EndOf(JsonElement label) =>
+            ElkOptions.Find(label, "edgeLabels.placement") is ("HEAD" or "TAIL") and string end ? end : "";
+        List<ElkLabels>[] edgeLabels = [.. tree.Edges.Select(edge => ElkLabels.Of(tree, edge.Json, EndOf, measurer))];
+        EdgeLook[] looks =
+        [
+            .. edgeLabels.Select(labels => new EdgeLook
+            {
+                Label = labels.Find(stack => stack.Placement == "")?.Content,
+                SourceLabel = labels.Find(stack => stack.Placement == "TAIL")?.Content,
+                TargetLabel = labels.Find(stack => stack.Placement == "HEAD")?.Content,
+            }),
+        ];
         tree.Edges.ForEach(edge => ElkOptions.WarnAboutUnsupported(tree.Input, edge.Json));
         var diagram = new Diagram(
             [.. nodes.Select(node => node.Node)],
             [.. tree.Edges.Select((edge, i) => looks[i].ApplyTo(EdgeOf(edge)))]);
-        double? Spacing(params ReadOnlySpan<string> names) => tree.NumberOption(root, names) is { } value ? Math.Max(0, value) : null;
+        double? Spacing(params ReadOnlySpan<string> names) =>
+            tree.NumberOption(root, names) is { } value ? Math.Max(0, value) : null;
         diagram = diagram with
         {
-            Direction = source.Options.Direction ?? ElkOptions.Find(root, "direction") switch { "DOWN" => Direction.Down, "UP" => Direction.Up, "LEFT" => Direction.Left, _ => Direction.Right },
+            Direction =
+                source.Options.Direction
+                ?? ElkOptions.Find(root, "direction") switch
+                {
+                    "DOWN" => Direction.Down,
+                    "UP" => Direction.Up,
+                    "LEFT" => Direction.Left,
+                    _ => Direction.Right,
+                },
             NodeSpacing = Spacing("spacing.nodeNode", "spacing.baseValue") ?? diagram.NodeSpacing,
             LayerSpacing = Spacing("spacing.nodeNodeBetweenLayers", "spacing.baseValue") ?? diagram.LayerSpacing,
             EdgeSpacing = Spacing("spacing.edgeEdge", "spacing.edgeEdgeBetweenLayers") ?? diagram.EdgeSpacing,
             Ranks = [.. tree.Nodes.Select(RankOf).OfType<RankGroup>()],
         };
-        return DiagramFile.Checked(source, diagram, [.. nodes.Select(node => node.Look)], looks, new PageLook(), new ElkOrigin(tree, captions, edgeLabels));
+        return DiagramFile.Checked(
+            source,
+            diagram,
+            [.. nodes.Select(node => node.Look)],
+            looks,
+            new PageLook(),
+            new ElkOrigin(tree, captions, edgeLabels));
     }
 
     private DiagramEdge EdgeOf(ElkEdge edge) =>
-        new(tree.Nodes[edge.Source.Node].Id, tree.Nodes[edge.Target.Node].Id) { SourcePort = edge.Source.Port, TargetPort = edge.Target.Port };
+        new(tree.Nodes[edge.Source.Node].Id, tree.Nodes[edge.Target.Node].Id)
+        {
+            SourcePort = edge.Source.Port,
+            TargetPort = edge.Target.Port,
+        };
 
-    private static RankGroup? RankOf(ElkNode node) => ElkOptions.Find(node.Json, "layering.layerConstraint", "layerConstraint") switch
-    {
-        "FIRST" => new RankGroup(RankKind.Min, [node.Id]),
-        "FIRST_SEPARATE" => new RankGroup(RankKind.Source, [node.Id]),
-        "LAST" => new RankGroup(RankKind.Max, [node.Id]),
-        "LAST_SEPARATE" => new RankGroup(RankKind.Sink, [node.Id]),
-        _ => null,
-    };
+    private static RankGroup? RankOf(ElkNode node) =>
+        ElkOptions.Find(node.Json, "layering.layerConstraint", "layerConstraint") switch
+        {
+            "FIRST" => new RankGroup(RankKind.Min, [node.Id]),
+            "FIRST_SEPARATE" => new RankGroup(RankKind.Source, [node.Id]),
+            "LAST" => new RankGroup(RankKind.Max, [node.Id]),
+            "LAST_SEPARATE" => new RankGroup(RankKind.Sink, [node.Id]),
+            _ => null,
+        };
 }

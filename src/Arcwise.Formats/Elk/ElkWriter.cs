@@ -9,8 +9,8 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Formats.Elk;
 
 /// <summary>
-/// Writes ELK JSON with coordinates, as elkjs does: a node from its parent's corner, a port or label from its owner's, and an
-/// edge from that of its container. A file that was ELK JSON keeps everything else that it had.
+/// Writes ELK JSON with coordinates, as elkjs does: a node from its parent's corner, a port or label from its owner's,
+/// and an edge from that of its container. A file that was ELK JSON keeps everything else that it had.
 /// </summary>
 internal sealed class ElkWriter
 {
@@ -26,18 +26,31 @@ internal sealed class ElkWriter
     {
         (this.file, this.drawing, index) = (file, drawing, file.Index);
         (nodes, edges) = (new JsonObject[drawing.Nodes.Count], new JsonObject[drawing.Edges.Count]);
-        root = file.Origin is { } origin ? JsonObject.Create(origin.Tree.Input.Root)! : new JsonObject { ["id"] = FreeId("root") };
+        root = file.Origin is { } origin
+            ? JsonObject.Create(origin.Tree.Input.Root)!
+            : new JsonObject { ["id"] = FreeId("root") };
         root.TryAdd("id", FreeId("root"));
         foreach (int node in index.OutsideIn)
         {
             JsonObject parent = Owner(index.Parents[node]);
-            nodes[node] = file.Origin is null ? Append(parent, "children", new() { ["id"] = file.Diagram.Nodes[node].Id }) : Item(parent, "children", file.Origin.Tree.Nodes[node].Place);
+            nodes[node] = file.Origin is null
+                ? Append(parent, "children", new() { ["id"] = file.Diagram.Nodes[node].Id })
+                : Item(parent, "children", file.Origin.Tree.Nodes[node].Place);
         }
 
         foreach (var (i, edge) in file.Diagram.Edges.Index())
         {
-            edges[i] = file.Origin?.Tree.Edges[i] is { } known ? Item(Owner(known.Holder), "edges", known.Place)
-                : Append(root, "edges", new() { ["id"] = FreeId($"e{i}"), ["sources"] = new JsonArray((JsonNode)edge.Source), ["targets"] = new JsonArray((JsonNode)edge.Target) });
+            edges[i] = file.Origin?.Tree.Edges[i] is { } known
+                ? Item(Owner(known.Holder), "edges", known.Place)
+                : Append(
+                    root,
+                    "edges",
+                    new()
+                    {
+                        ["id"] = FreeId($"e{i}"),
+                        ["sources"] = new JsonArray((JsonNode)edge.Source),
+                        ["targets"] = new JsonArray((JsonNode)edge.Target),
+                    });
         }
     }
 
@@ -56,7 +69,10 @@ internal sealed class ElkWriter
         }
 
         using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes, new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var json = new Utf8JsonWriter(
+                bytes,
+                new JsonWriterOptions { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
         {
             elk.root.WriteTo(json);
         }
@@ -75,7 +91,8 @@ internal sealed class ElkWriter
 
     private static double Round(double value) => Math.Round(value, 3) + 0.0;
 
-    private static JsonObject At(Point point, Box from) => new() { ["x"] = Round(point.X - from.X), ["y"] = Round(point.Y - from.Y) };
+    private static JsonObject At(Point point, Box from) =>
+        new() { ["x"] = Round(point.X - from.X), ["y"] = Round(point.Y - from.Y) };
 
     private static void Set(JsonObject item, Box box, Box from)
     {
@@ -84,13 +101,18 @@ internal sealed class ElkWriter
     }
 
     private static void SetLabels(JsonObject owner, ElkLabels labels, Box box, Box from) =>
-        labels.Members.ForEach(member => Set(Item(owner, "labels", member.Place), member.Box.Moved(box.X, box.Y), from));
+        labels.Members.ForEach(member =>
+            Set(Item(owner, "labels", member.Place), member.Box.Moved(box.X, box.Y), from));
 
     private static void AddLabel(JsonObject owner, Content? content, Box? room, Box from, double scale = 1)
     {
         if (content is { Size: { IsEmpty: false } size } && room is { Center: var middle })
         {
-            var box = new Box(middle.X - (scale * size.Width / 2), middle.Y - (scale * size.Height / 2), scale * size.Width, scale * size.Height);
+            var box = new Box(
+                middle.X - (scale * size.Width / 2),
+                middle.Y - (scale * size.Height / 2),
+                scale * size.Width,
+                scale * size.Height);
             Set(Append(owner, "labels", new() { ["text"] = content.PlainText }), box, from);
         }
     }
@@ -107,14 +129,20 @@ internal sealed class ElkWriter
 
     private JsonObject Owner(int node) => node < 0 ? root : nodes[node];
 
-    private Box BoxOf(int node) => node < 0 ? new Box(-Border, -Border, drawing.Size.Width + (2 * Border), drawing.Size.Height + (2 * Border)) : drawing.Nodes[node].Box;
+    private Box BoxOf(int node) =>
+        node < 0
+            ? new Box(-Border, -Border, drawing.Size.Width + (2 * Border), drawing.Size.Height + (2 * Border))
+            : drawing.Nodes[node].Box;
 
     private void PlaceRoot()
     {
         root["layoutOptions"] = root["layoutOptions"] is JsonObject given ? given : [];
         foreach (JsonObject options in ((JsonNode?[])[root["layoutOptions"], root["properties"]]).OfType<JsonObject>())
         {
-            foreach (var key in options.Select(option => option.Key).Where(key => ElkOptions.ShortName(key) == "direction").ToList())
+            foreach (var key in options
+                    .Select(option => option.Key)
+                    .Where(key => ElkOptions.ShortName(key) == "direction")
+                    .ToList())
             {
                 options[key] = DirectionName;
             }
@@ -124,7 +152,14 @@ internal sealed class ElkWriter
         Set(root, BoxOf(-1), BoxOf(-1));
     }
 
-    private string DirectionName => drawing.Direction switch { Direction.Down => "DOWN", Direction.Up => "UP", Direction.Right => "RIGHT", _ => "LEFT" };
+    private string DirectionName =>
+        drawing.Direction switch
+        {
+            Direction.Down => "DOWN",
+            Direction.Up => "UP",
+            Direction.Right => "RIGHT",
+            _ => "LEFT",
+        };
 
     private void PlaceNode(int node)
     {
@@ -132,7 +167,12 @@ internal sealed class ElkWriter
         Set(nodes[node], place.Box, BoxOf(index.Parents[node]));
         if (file.Origin is null)
         {
-            AddLabel(nodes[node], file.Nodes[node].Label, place.Title ?? place.Box, place.Box, file.Nodes[node].LabelScale);
+            AddLabel(
+                nodes[node],
+                file.Nodes[node].Label,
+                place.Title ?? place.Box,
+                place.Box,
+                file.Nodes[node].LabelScale);
             return;
         }
 
@@ -143,7 +183,11 @@ internal sealed class ElkWriter
 
         foreach (var (port, labels, boxIn) in file.Origin.NodeLabels[node])
         {
-            SetLabels(port < 0 ? nodes[node] : Item(nodes[node], "ports", port), labels, boxIn(place), port < 0 ? place.Box : place.Ports[port]);
+            SetLabels(
+                port < 0 ? nodes[node] : Item(nodes[node], "ports", port),
+                labels,
+                boxIn(place),
+                port < 0 ? place.Box : place.Ports[port]);
         }
     }
 
@@ -153,7 +197,10 @@ internal sealed class ElkWriter
         (first, second) = first == second ? (index.Parents[first], index.Parents[first]) : (first, second);
         while (first != second)
         {
-            (first, second) = second < 0 || (first >= 0 && index.Depths[first] >= index.Depths[second]) ? (index.Parents[first], second) : (first, index.Parents[second]);
+            (first, second) =
+                second < 0 || (first >= 0 && index.Depths[first] >= index.Depths[second])
+                    ? (index.Parents[first], second)
+                    : (first, index.Parents[second]);
         }
 
         return first;
@@ -161,10 +208,19 @@ internal sealed class ElkWriter
 
     private void PlaceEdge(int edge)
     {
-        var (json, route, given, container) = (edges[edge], drawing.Edges[edge], file.Diagram.Edges[edge], ContainerOf(edge));
+        var (json, route, given, container) = (
+            edges[edge],
+            drawing.Edges[edge],
+            file.Diagram.Edges[edge],
+            ContainerOf(edge));
         Box from = BoxOf(container);
         JsonArray List(IEnumerable<Point> points) => new(points.Select(point => (JsonNode?)At(point, from)).ToArray());
-        var section = new JsonObject { ["id"] = $"{json["id"] ?? $"e{edge}"}_s0", ["startPoint"] = At(route.Points[0], from), ["endPoint"] = At(route.Points[^1], from) };
+        var section = new JsonObject
+        {
+            ["id"] = $"{json["id"] ?? $"e{edge}"}_s0",
+            ["startPoint"] = At(route.Points[0], from),
+            ["endPoint"] = At(route.Points[^1], from),
+        };
         if (route.Points.Count > 2)
         {
             section["bendPoints"] = List(route.Points.Skip(1).SkipLast(1));
@@ -181,7 +237,15 @@ internal sealed class ElkWriter
 
         foreach (ElkLabels labels in file.Origin?.EdgeLabels[edge] ?? [])
         {
-            SetLabels(json, labels, (labels.Placement == "HEAD" ? route.TargetLabel : labels.Placement == "TAIL" ? route.SourceLabel : route.Label) ?? from, from);
+            SetLabels(
+                json,
+                labels,
+                (
+                    labels.Placement == "HEAD" ? route.TargetLabel
+                    : labels.Placement == "TAIL" ? route.SourceLabel
+                    : route.Label
+                ) ?? from,
+                from);
         }
 
         if (file.Origin is null)

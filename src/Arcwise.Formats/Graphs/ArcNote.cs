@@ -8,7 +8,9 @@ internal sealed record ArcNote(byte Length, ArcRole Role, IReadOnlyList<KeyValue
     /// <summary>Stands for a length that is neither 0 nor 1.</summary>
     public const byte OtherLength = byte.MaxValue;
 
-    /// <summary>Picks out the fields that mean something here, and keeps the others for the report. Null if there are none.</summary>
+    /// <summary>
+    /// Picks out the fields that mean something here, and keeps the others for the report. Null if there are none.
+    /// </summary>
     public static ArcNote? From(IEnumerable<KeyValuePair<string, string>> fields, Source source, int line)
     {
         var (length, role) = ((byte)1, ArcRole.Free);
@@ -18,9 +20,14 @@ internal sealed record ArcNote(byte Length, ArcRole Role, IReadOnlyList<KeyValue
             string meaning = name.ToLowerInvariant();
             if (meaning is "keep" or "ignore")
             {
-                role = IsYes(name, value, source, line) && role != ArcRole.Ignore ? (meaning == "keep" ? ArcRole.Keep : ArcRole.Ignore) : role;
+                role =
+                    IsYes(name, value, source, line) && role != ArcRole.Ignore
+                        ? (meaning == "keep" ? ArcRole.Keep : ArcRole.Ignore)
+                        : role;
             }
-            else if (meaning == "length" && ExactNumber.TryParse(value, out ExactNumber number) && number is { Digits: 0 or 1, Exponent: 0 })
+            else if (meaning == "length"
+                && ExactNumber.TryParse(value, out ExactNumber number)
+                && number is { Digits: 0 or 1, Exponent: 0 })
             {
                 length = (byte)number.Digits;
             }
@@ -35,10 +42,13 @@ internal sealed record ArcNote(byte Length, ArcRole Role, IReadOnlyList<KeyValue
         return length == 1 && role == ArcRole.Free && details.Count == 0 ? null : new ArcNote(length, role, details);
     }
 
-    private static bool IsYes(string name, string value, Source source, int line) => value.ToLowerInvariant() switch
-    {
-        "1" or "true" or "yes" or "y" or "x" or "keep" or "ignore" => true,
-        "0" or "false" or "no" or "n" => false,
-        _ => throw source.Error(line, $"{name} must be yes or no (or true, false, 1, 0, x or empty), not {Source.Quote(value)}"),
-    };
+    private static bool IsYes(string name, string value, Source source, int line) =>
+        value.ToLowerInvariant() switch
+        {
+            "1" or "true" or "yes" or "y" or "x" or "keep" or "ignore" => true,
+            "0" or "false" or "no" or "n" => false,
+            _ => throw source.Error(
+                line,
+                $"{name} must be yes or no (or true, false, 1, 0, x or empty), not {Source.Quote(value)}"),
+        };
 }

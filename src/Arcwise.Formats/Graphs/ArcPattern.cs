@@ -9,8 +9,10 @@ internal sealed class ArcPattern
     public ArcPattern(string text)
     {
         string[] ends = text.Split("->", 2, StringSplitOptions.TrimEntries);
-        (source, target) = ends is [{ Length: > 0 }, { Length: > 0 }] ? (ends[0].Split('*'), ends[1].Split('*'))
-            : throw new ArgumentException($"'{text}' is not of the form 'source->target'; put it in quotes, or the shell takes the >");
+        (source, target) = ends is [{ Length: > 0 }, { Length: > 0 }]
+            ? (ends[0].Split('*'), ends[1].Split('*'))
+            : throw new ArgumentException(
+                $"'{text}' is not of the form 'source->target'; put it in quotes, or the shell takes the >");
     }
 
     public bool Matches(string from, string to) => Matches(source, from) && Matches(target, to);

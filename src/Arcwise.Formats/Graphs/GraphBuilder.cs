@@ -4,7 +4,9 @@ using Arcwise.Graphs;
 
 namespace Arcwise.Formats.Graphs;
 
-/// <summary>Collects what any reader finds, and keeps the weights exact by scaling them all to the finest that has come.</summary>
+/// <summary>
+/// Collects what any reader finds, and keeps the weights exact by scaling them all to the finest that has come.
+/// </summary>
 internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
 {
     private const int MostDecimals = 28;
@@ -19,19 +21,26 @@ internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
     public int Vertex(string name, int line) => Vertex(Encoding.UTF8.GetBytes(name), line);
 
     public int Vertex(ReadOnlySpan<byte> name, int line) =>
-        name.Length > Limits.TextLength ? throw source.Error(line, $"a name is longer than the limit of {Limits.TextLength} bytes")
-        : names.Count > Limits.Vertices ? throw source.Error(line, $"there are more vertices than the limit of {Limits.Vertices}")
+        name.Length > Limits.TextLength
+            ? throw source.Error(line, $"a name is longer than the limit of {Limits.TextLength} bytes")
+        : names.Count > Limits.Vertices
+            ? throw source.Error(line, $"there are more vertices than the limit of {Limits.Vertices}")
         : names.Number(name);
 
-    public ExactNumber Weight(string text, int line) => ExactNumber.TryParse(text.Trim(), out ExactNumber weight) ? weight : throw NotANumber(text, line);
+    public ExactNumber Weight(string text, int line) =>
+        ExactNumber.TryParse(text.Trim(), out ExactNumber weight) ? weight : throw NotANumber(text, line);
 
-    public InputException NotANumber(string text, int line, string hint = "") => source.Error(line, $"the weight {Source.Quote(text)} is not a number{hint}");
+    public InputException NotANumber(string text, int line, string hint = "") =>
+        source.Error(line, $"the weight {Source.Quote(text)} is not a number{hint}");
 
     public void Add(int tail, int head, ExactNumber weight, int line, ArcNote? note = null)
     {
         if (count == tails.Length)
         {
-            Resize(count < Limits.Arcs ? Math.Min(Limits.Arcs, (2 * count) + 16) : throw source.Error(line, $"there are more arcs than the limit of {Limits.Arcs}"));
+            Resize(
+                count < Limits.Arcs
+                    ? Math.Min(Limits.Arcs, (2 * count) + 16)
+                    : throw source.Error(line, $"there are more arcs than the limit of {Limits.Arcs}"));
         }
 
         if (count % 65536 == 0)
@@ -50,7 +59,8 @@ internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
         count++;
     }
 
-    public void WarnUndirected(int line) => source.Warn(line, "the graph is undirected; each edge is taken to run the way that it is written");
+    public void WarnUndirected(int line) =>
+        source.Warn(line, "the graph is undirected; each edge is taken to run the way that it is written");
 
     public GraphFile Build(Dot.DotGraph? dot = null)
     {
@@ -69,22 +79,27 @@ internal sealed class GraphBuilder(Source source, int expectedArcs = 16)
         }
 
         weight = source.Options.Decimals is { } places ? weight.Rounded(places) : weight;
-        for (; decimals < -weight.Exponent && decimals < MostDecimals && total <= long.MaxValue / 10; decimals++, total *= 10)
+        while (decimals < -weight.Exponent && decimals < MostDecimals && total <= long.MaxValue / 10)
         {
+            (decimals, total) = (decimals + 1, total * 10);
             for (int arc = 0; arc < count; arc++)
             {
                 weights[arc] *= 10;
             }
         }
 
-        return weight.TryScale(decimals, out long units) && units <= long.MaxValue - total ? units : throw Overflow(weight, line);
+        return weight.TryScale(decimals, out long units) && units <= long.MaxValue - total
+            ? units
+            : throw Overflow(weight, line);
     }
 
-    private InputException Overflow(ExactNumber weight, int line) => source.Error(
-        line,
-        Math.Max(decimals, -weight.Exponent) is > 0 and int places
-            ? $"the weights overflow: with {places} decimal places their exact sum does not fit in 64 bits; round them with --decimals N"
-            : "the weights overflow: they add up to more than 9223372036854775807");
+    private InputException Overflow(ExactNumber weight, int line) =>
+        source.Error(
+            line,
+            Math.Max(decimals, -weight.Exponent) is > 0 and int places
+                ? $"the weights overflow: with {places} decimal places their exact sum does not fit in 64 bits; "
+                    + "round them with --decimals N"
+                : "the weights overflow: they add up to more than 9223372036854775807");
 
     private void Resize(int size)
     {

@@ -4,7 +4,9 @@ using Arcwise.Formats.Input;
 
 namespace Arcwise.Formats.Graphs;
 
-/// <summary>Reads GraphML as a stream. A DOCTYPE is passed over: no DTD is read, and no entity of it is known.</summary>
+/// <summary>
+/// Reads GraphML as a stream. A DOCTYPE is passed over: no DTD is read, and no entity of it is known.
+/// </summary>
 internal sealed class GraphMlReader(Source source)
 {
     private readonly GraphBuilder builder = new(source);
@@ -19,7 +21,9 @@ internal sealed class GraphMlReader(Source source)
     {
         try
         {
-            using var xml = XmlReader.Create(new StringReader(Encoding.UTF8.GetString(source.Text.Span)), new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
+            using var xml = XmlReader.Create(
+                new StringReader(Encoding.UTF8.GetString(source.Text.Span)),
+                new XmlReaderSettings { DtdProcessing = DtdProcessing.Ignore, XmlResolver = null });
             if (xml.MoveToContent() != XmlNodeType.Element || xml.LocalName != "graphml")
             {
                 throw source.Error(LineOf(xml), "this XML is not GraphML: its root is not <graphml>");
@@ -34,13 +38,16 @@ internal sealed class GraphMlReader(Source source)
         }
         catch (XmlException error)
         {
-            throw source.Error(error.LineNumber, $"this is not valid XML: {Printable.Of(error.Message.Split(" Line ")[0].TrimEnd('.'))}");
+            throw source.Error(
+                error.LineNumber,
+                $"this is not valid XML: {Printable.Of(error.Message.Split(" Line ")[0].TrimEnd('.'))}");
         }
     }
 
     private static int LineOf(XmlReader xml) => ((IXmlLineInfo)xml).LineNumber;
 
-    private string Required(XmlReader xml, string name) => xml.GetAttribute(name) ?? throw source.Error(LineOf(xml), $"<{xml.LocalName}> lacks the attribute '{name}'");
+    private string Required(XmlReader xml, string name) =>
+        xml.GetAttribute(name) ?? throw source.Error(LineOf(xml), $"<{xml.LocalName}> lacks the attribute '{name}'");
 
     private void Visit(XmlReader xml)
     {
@@ -52,7 +59,9 @@ internal sealed class GraphMlReader(Source source)
         pending = xml.Depth <= pending?.Depth ? null : pending;
         if (edge is var (tail, head, line, depth) && xml.Depth <= depth)
         {
-            ExactNumber weight = fields.Remove("weight", out string? text) ? builder.Weight(text, line) : ExactNumber.One;
+            ExactNumber weight = fields.Remove("weight", out string? text)
+                ? builder.Weight(text, line)
+                : ExactNumber.One;
             builder.Add(tail, head, weight, line, ArcNote.From(fields, source, line));
             edge = null;
         }
@@ -74,14 +83,19 @@ internal sealed class GraphMlReader(Source source)
         {
             case "key":
                 string name = xml.GetAttribute("attr.name") ?? Required(xml, "id");
-                keyNames[Required(xml, "id")] = name = name.Equals("weight", StringComparison.OrdinalIgnoreCase) ? "weight" : name;
+                keyNames[Required(xml, "id")] = name = name.Equals("weight", StringComparison.OrdinalIgnoreCase)
+                    ? "weight"
+                    : name;
                 edgeKey = xml.GetAttribute("for") is null or "edge" or "all" && defaults.Count < 200 ? name : null;
                 break;
             case "default" when edgeKey is not null:
                 pending = (defaults, edgeKey, xml.Depth);
                 break;
             case "data":
-                pending = (edge is null ? [] : fields, keyNames.GetValueOrDefault(Required(xml, "key"), Required(xml, "key")), xml.Depth);
+                pending = (
+                    edge is null ? [] : fields,
+                    keyNames.GetValueOrDefault(Required(xml, "key"), Required(xml, "key")),
+                    xml.Depth);
                 break;
             case "graph" when xml.GetAttribute("edgedefault") == "undirected":
                 builder.WarnUndirected(line);
@@ -90,7 +104,11 @@ internal sealed class GraphMlReader(Source source)
                 builder.Vertex(Required(xml, "id"), line);
                 break;
             case "edge" when edge is null:
-                edge = (builder.Vertex(Required(xml, "source"), line), builder.Vertex(Required(xml, "target"), line), line, xml.Depth);
+                edge = (
+                    builder.Vertex(Required(xml, "source"), line),
+                    builder.Vertex(Required(xml, "target"), line),
+                    line,
+                    xml.Depth);
                 fields.Clear();
                 foreach (var pair in defaults)
                 {

@@ -4,7 +4,10 @@ using Arcwise.Formats.Input;
 
 namespace Arcwise.Formats.Graphs;
 
-/// <summary>Reads the graphs that come as JSON: a map of lists, node-link data as networkx and D3 write it, a list of arcs, and ELK's.</summary>
+/// <summary>
+/// Reads the graphs that come as JSON: a map of lists, node-link data as networkx and D3 write it, a list of arcs, and
+/// ELK's.
+/// </summary>
 internal sealed class JsonGraphReader(JsonInput json)
 {
     private readonly GraphBuilder builder = new(json.Source);
@@ -13,7 +16,9 @@ internal sealed class JsonGraphReader(JsonInput json)
     {
         JsonElement root = json.Root;
         string links = JsonInput.Optional(root, "links") is null ? "edges" : "links";
-        bool isNodeLink = JsonInput.ListsObjects(root, links, orLists: true) || JsonInput.ListsObjects(root, "nodes", orLists: true)
+        bool isNodeLink =
+            JsonInput.ListsObjects(root, links, orLists: true)
+            || JsonInput.ListsObjects(root, "nodes", orLists: true)
             || JsonInput.Optional(root, "directed")?.ValueKind is JsonValueKind.True or JsonValueKind.False;
         if (root.ValueKind == JsonValueKind.Array || isNodeLink)
         {
@@ -21,7 +26,10 @@ internal sealed class JsonGraphReader(JsonInput json)
         }
         else
         {
-            ReadMap(root.ValueKind == JsonValueKind.Object ? root : throw json.Error(root, "expected a graph, such as {\"a\": [\"b\", \"c\"]}"));
+            ReadMap(
+                root.ValueKind == JsonValueKind.Object
+                    ? root
+                    : throw json.Error(root, "expected a graph, such as {\"a\": [\"b\", \"c\"]}"));
         }
 
         return builder.Build();
@@ -39,11 +47,23 @@ internal sealed class JsonGraphReader(JsonInput json)
 
     private void Add(int tail, int head, JsonElement arc)
     {
-        var fields = arc.EnumerateObject().Where(field => field.Value.ValueKind is not (JsonValueKind.Object or JsonValueKind.Array or JsonValueKind.Null)
-            && field.Name is not ("source" or "target" or "from" or "to" or "weight"));
-        ExactNumber weight = JsonInput.Optional(arc, "weight") is { } given ? json.Number(given, "the weight") : ExactNumber.One;
+        var fields = arc.EnumerateObject()
+            .Where(field =>
+                field.Value.ValueKind is not (JsonValueKind.Object or JsonValueKind.Array or JsonValueKind.Null)
+                && field.Name is not ("source" or "target" or "from" or "to" or "weight"));
+        ExactNumber weight = JsonInput.Optional(arc, "weight") is { } given
+            ? json.Number(given, "the weight")
+            : ExactNumber.One;
         int line = json.LineOf(arc);
-        builder.Add(tail, head, weight, line, ArcNote.From(fields.Select(field => KeyValuePair.Create(field.Name, field.Value.ToString())), json.Source, line));
+        builder.Add(
+            tail,
+            head,
+            weight,
+            line,
+            ArcNote.From(
+                fields.Select(field => KeyValuePair.Create(field.Name, field.Value.ToString())),
+                json.Source,
+                line));
     }
 
     private void ReadMap(JsonElement root)
@@ -53,7 +73,9 @@ internal sealed class JsonGraphReader(JsonInput json)
             int tail = builder.Vertex(entry.Name, json.LineOf(entry.Value));
             if (entry.Value.ValueKind != JsonValueKind.Object)
             {
-                foreach (JsonElement target in json.Items(JsonInput.Optional(entry.Value), $"the value of {Source.Quote(entry.Name)}"))
+                foreach (JsonElement target in json.Items(
+                        JsonInput.Optional(entry.Value),
+                        $"the value of {Source.Quote(entry.Name)}"))
                 {
                     builder.Add(tail, Vertex(target), ExactNumber.One, json.LineOf(target));
                 }
@@ -84,7 +106,13 @@ internal sealed class JsonGraphReader(JsonInput json)
         foreach (JsonElement node in json.Items(JsonInput.Optional(json.Root, "nodes"), "\"nodes\""))
         {
             allHaveIds &= node.ValueKind != JsonValueKind.Object || JsonInput.Optional(node, "id") is not null;
-            listed.Add(Vertex(node.ValueKind != JsonValueKind.Object ? node : JsonInput.Optional(node, "id") ?? JsonInput.Optional(node, "name") ?? json.Required(node, "id")));
+            listed.Add(
+                Vertex(
+                    node.ValueKind != JsonValueKind.Object
+                        ? node
+                        : JsonInput.Optional(node, "id")
+                            ?? JsonInput.Optional(node, "name")
+                            ?? json.Required(node, "id")));
         }
 
         if (JsonInput.Optional(json.Root, "directed") is { ValueKind: JsonValueKind.False } flag)
@@ -93,17 +121,26 @@ internal sealed class JsonGraphReader(JsonInput json)
         }
 
         // Where nodes have no ids, a number counts along their list.
-        int End(JsonElement end) => allHaveIds || end.ValueKind != JsonValueKind.Number ? Vertex(end)
-            : end.TryGetInt32(out int place) && place >= 0 && place < listed.Count ? listed[place] : throw json.Error(end, $"there is no node number {end}");
+        int End(JsonElement end) =>
+            allHaveIds || end.ValueKind != JsonValueKind.Number ? Vertex(end)
+            : end.TryGetInt32(out int place) && place >= 0 && place < listed.Count ? listed[place]
+            : throw json.Error(end, $"there is no node number {end}");
         foreach (JsonElement link in json.Items(links, "the edges"))
         {
             if (link.ValueKind == JsonValueKind.Array && link.GetArrayLength() is 2 or 3)
             {
-                builder.Add(End(link[0]), End(link[1]), link.GetArrayLength() == 3 ? json.Number(link[2], "the weight") : ExactNumber.One, json.LineOf(link));
+                builder.Add(
+                    End(link[0]),
+                    End(link[1]),
+                    link.GetArrayLength() == 3 ? json.Number(link[2], "the weight") : ExactNumber.One,
+                    json.LineOf(link));
             }
             else
             {
-                Add(End(JsonInput.Optional(link, "from") ?? json.Required(link, "source")), End(JsonInput.Optional(link, "to") ?? json.Required(link, "target")), link);
+                Add(
+                    End(JsonInput.Optional(link, "from") ?? json.Required(link, "source")),
+                    End(JsonInput.Optional(link, "to") ?? json.Required(link, "target")),
+                    link);
             }
         }
     }

@@ -12,7 +12,8 @@ internal sealed class NameTable
     private const ulong LongName = 1UL << 63;
 
     // Seeded anew in each process, so that no file can be made to collide.
-    private readonly ulong mixer = ((ulong)string.Empty.GetHashCode(StringComparison.Ordinal) << 32) ^ 0x9E3779B97F4A7C15;
+    private readonly ulong mixer =
+        ((ulong)string.Empty.GetHashCode(StringComparison.Ordinal) << 32) ^ 0x9E3779B97F4A7C15;
     private readonly List<int> ends = new() { 0 };
     private byte[] bytes = new byte[256];
     private Slot[] slots = new Slot[64];
@@ -25,14 +26,18 @@ internal sealed class NameTable
         int index = Home(key);
         for (; slots[index].NumberPlusOne != 0; index = (index + 1) & (slots.Length - 1))
         {
-            if (slots[index].Key == key && (key < LongName || name.SequenceEqual(NameOf(slots[index].NumberPlusOne - 1))))
+            if (slots[index].Key == key
+                && (key < LongName || name.SequenceEqual(NameOf(slots[index].NumberPlusOne - 1))))
             {
                 return slots[index].NumberPlusOne - 1;
             }
         }
 
         int start = ends[^1];
-        bytes = start + name.Length <= bytes.Length ? bytes : Arrays.Resized(bytes, (int)Math.Min(Array.MaxLength, 2L * (start + name.Length)));
+        bytes =
+            start + name.Length <= bytes.Length
+                ? bytes
+                : Arrays.Resized(bytes, (int)Math.Min(Array.MaxLength, 2L * (start + name.Length)));
         name.CopyTo(bytes.AsSpan(start));
         ends.Add(start + name.Length);
         slots[index] = new Slot { Key = key, NumberPlusOne = Count };

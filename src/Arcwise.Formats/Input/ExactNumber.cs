@@ -3,7 +3,10 @@ using System.Text;
 
 namespace Arcwise.Formats.Input;
 
-/// <summary>A number as it was written: <paramref name="Digits"/> × 10 to the <paramref name="Exponent"/>, with no zeros to spare.</summary>
+/// <summary>
+/// A number as it was written: <paramref name="Digits"/> × 10 to the <paramref name="Exponent"/>, with no zeros to
+/// spare.
+/// </summary>
 /// <param name="Digits">Signed.</param>
 /// <param name="Exponent">Negative if there are decimal places.</param>
 /// <param name="IsCut">Whether it had more digits than fit in 64 bits.</param>
@@ -11,9 +14,11 @@ internal readonly record struct ExactNumber(long Digits, int Exponent = 0, bool 
 {
     public static ExactNumber One => new(1);
 
-    public double Approximately => double.Parse(FormattableString.Invariant($"{Digits}e{Exponent}"), CultureInfo.InvariantCulture);
+    public double Approximately =>
+        double.Parse(FormattableString.Invariant($"{Digits}e{Exponent}"), CultureInfo.InvariantCulture);
 
-    public static bool TryParse(string text, out ExactNumber number) => TryParse(Encoding.UTF8.GetBytes(text), out number);
+    public static bool TryParse(string text, out ExactNumber number) =>
+        TryParse(Encoding.UTF8.GetBytes(text), out number);
 
     /// <summary>Reads a sign, digits with a dot, and an exponent, in no locale.</summary>
     public static bool TryParse(ReadOnlySpan<byte> text, out ExactNumber number)
@@ -37,7 +42,7 @@ internal readonly record struct ExactNumber(long Digits, int Exponent = 0, bool 
 
         number = default;
         short power = 0;
-        if (count == 0 || (i < text.Length && ((text[i] | 0x20) != 'e' || !short.TryParse(text[(i + 1)..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out power))))
+        if (count == 0 || (i < text.Length && !TryParsePower(text[i..], out power)))
         {
             return false;
         }
@@ -71,7 +76,9 @@ internal readonly record struct ExactNumber(long Digits, int Exponent = 0, bool 
         return Exponent >= -decimals ? this : new ExactNumber(digits, -decimals).Trimmed();
     }
 
-    /// <summary>The number in units of 10 to the minus <paramref name="decimals"/>, if that is a whole number of 64 bits.</summary>
+    /// <summary>
+    /// The number in units of 10 to the minus <paramref name="decimals"/>, if that is a whole number of 64 bits.
+    /// </summary>
     public bool TryScale(int decimals, out long units)
     {
         int shift = Exponent + decimals;
@@ -82,6 +89,10 @@ internal readonly record struct ExactNumber(long Digits, int Exponent = 0, bool 
 
         return !IsCut && (shift == 0 || units == 0);
     }
+
+    private static bool TryParsePower(ReadOnlySpan<byte> text, out short power) =>
+        short.TryParse(text[1..], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out power)
+        && text[0] is (byte)'e' or (byte)'E';
 
     private ExactNumber Trimmed()
     {

@@ -4,29 +4,35 @@ using System.Text.RegularExpressions;
 
 namespace Arcwise.Formats.Input;
 
-/// <summary>Tells a file's format from the options, its extension or its first bytes. Null means a table of some kind.</summary>
+/// <summary>
+/// Tells a file's format from the options, its extension or its first bytes. Null means a table of some kind.
+/// </summary>
 internal static partial class FormatSniffer
 {
     private const int SniffedBytes = 1 << 16;
 
-    public static GraphFormat? Detect(Source source) => source.Options.Format switch
-    {
-        GraphFormat.Json => OfJson(source),
-        { } format => format,
-        _ when source.Bytes.AsSpan().StartsWith("PK\u0003\u0004"u8) => GraphFormat.Xlsx,
-        _ => source.Extension switch
+    // White space and comments, in DOT.
+    private const string Blanks = @"(?>\s+|//.*|/\*[\s\S]*?\*/)*";
+
+    public static GraphFormat? Detect(Source source) =>
+        source.Options.Format switch
         {
-            ".dot" or ".gv" => GraphFormat.Dot,
-            ".json" => OfJson(source),
-            ".graphml" => GraphFormat.GraphMl,
-            ".xlsx" => GraphFormat.Xlsx,
-            ".lolib" => GraphFormat.Lolib,
-            ".dimacs" => GraphFormat.Dimacs,
-            ".soc" or ".soi" or ".toc" or ".toi" => GraphFormat.PrefLib,
-            ".edges" or ".csv" or ".tsv" => null,
-            _ => OfContent(source),
-        },
-    };
+            GraphFormat.Json => OfJson(source),
+            { } format => format,
+            _ when source.Bytes.AsSpan().StartsWith("PK\u0003\u0004"u8) => GraphFormat.Xlsx,
+            _ => source.Extension switch
+            {
+                ".dot" or ".gv" => GraphFormat.Dot,
+                ".json" => OfJson(source),
+                ".graphml" => GraphFormat.GraphMl,
+                ".xlsx" => GraphFormat.Xlsx,
+                ".lolib" => GraphFormat.Lolib,
+                ".dimacs" => GraphFormat.Dimacs,
+                ".soc" or ".soi" or ".toc" or ".toi" => GraphFormat.PrefLib,
+                ".edges" or ".csv" or ".tsv" => null,
+                _ => OfContent(source),
+            },
+        };
 
     private static GraphFormat? OfContent(Source source)
     {
@@ -45,15 +51,22 @@ internal static partial class FormatSniffer
     {
         JsonElement root = source.Json.Root;
         bool HasObjects(string name) => JsonInput.ListsObjects(root, name);
-        bool isElk = HasObjects("children") || JsonInput.Optional(root, "id") is { ValueKind: not (JsonValueKind.Array or JsonValueKind.Object) }
-            || JsonInput.Optional(root, "layoutOptions") is not null || (JsonInput.Optional(root, "children") is not null && HasObjects("edges"));
+        bool isElk =
+            HasObjects("children")
+            || JsonInput.Optional(root, "id") is { ValueKind: not (JsonValueKind.Array or JsonValueKind.Object) }
+            || JsonInput.Optional(root, "layoutOptions") is not null
+            || (JsonInput.Optional(root, "children") is not null && HasObjects("edges"));
         return isElk && !HasObjects("nodes") ? GraphFormat.ElkJson : GraphFormat.Json;
     }
 
     [GeneratedRegex("""^(?>\s+|//.*)*(?:\{\s*(?:["}]|//)|\[\s*[{\[\]])""")]
     private static partial Regex Json();
 
-    [GeneratedRegex("""^(?>\s+|//.*|\#.*|/\*[\s\S]*?\*/)*(?:strict\s+)?(?:di)?graph\b(?>\s+|//.*|/\*[\s\S]*?\*/)*(?>"[^"]*"|[\w.]+)?(?>\s+|//.*|/\*[\s\S]*?\*/)*\{""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        """^(?>\s+|//.*|\#.*|/\*[\s\S]*?\*/)*(?:strict\s+)?(?:di)?graph\b"""
+            + Blanks + """(?>"[^"]*"|[\w.]+)?""" + Blanks + @"\{",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex Dot();
 
     [GeneratedRegex(@"^\s*<(?:\?xml|!--|!DOCTYPE|graphml)")]

@@ -5,7 +5,9 @@ internal static class Limits
 {
     public const int FileBytes = 2_000_000_000;
 
-    /// <summary>A compressed file may always grow to the first, and beyond that by the second, which real graphs are far from.</summary>
+    /// <summary>
+    /// A compressed file may always grow to the first, and beyond that by the second, which real graphs are far from.
+    /// </summary>
     public const int FreeUnpackedBytes = 64 << 20, UnpackingRatio = 100;
 
     public const int TextLength = 1 << 20;

@@ -13,7 +13,14 @@ internal static class Printable
             if (char.IsControl(text[i]))
             {
                 result ??= new StringBuilder(text[..i]);
-                result.Append(text[i] switch { '\n' => "\\n", '\t' => "\\t", '\r' => "\\r", char other => $"\\x{(int)other:x2}" });
+                result.Append(
+                    text[i] switch
+                    {
+                        '\n' => "\\n",
+                        '\t' => "\\t",
+                        '\r' => "\\r",
+                        char other => $"\\x{(int)other:x2}",
+                    });
             }
             else
             {

@@ -25,7 +25,9 @@ internal sealed class Source
     public CancellationToken Token { get; }
 
     /// <summary>The extension in lower case, after any <c>.gz</c> is taken off.</summary>
-    public string Extension => Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name).ToLowerInvariant();
+    public string Extension =>
+        Path.GetExtension(Name.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) ? Name[..^3] : Name)
+            .ToLowerInvariant();
 
     /// <summary>The content as valid UTF-8 without a byte-order mark, every line ending in a line feed.</summary>
     public ReadOnlyMemory<byte> Text => text ??= TextDecoder.ToUtf8(this);
@@ -40,11 +42,15 @@ internal sealed class Source
             using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
             return Read(stream, path, options, token);
         }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException || (error is ArgumentException && path.Length == 0))
+        catch (Exception error)
+            when (error is IOException or UnauthorizedAccessException
+                || (error is ArgumentException && path.Length == 0))
         {
-            string cause = error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "no such file"
+            string cause =
+                error is FileNotFoundException or DirectoryNotFoundException or ArgumentException ? "no such file"
                 : Directory.Exists(path) ? "this is a folder, not a file"
-                : error is UnauthorizedAccessException ? "no permission to read it" : error.Message;
+                : error is UnauthorizedAccessException ? "no permission to read it"
+                : error.Message;
             throw new InputException(path, 0, cause);
         }
     }
@@ -52,7 +58,8 @@ internal sealed class Source
     public static Source Read(Stream stream, string name, ReadOptions? options, CancellationToken token)
     {
         var source = new Source(name, default, options ?? new ReadOptions(), token);
-        source.Bytes = source.Drain(stream, stream.CanSeek ? stream.Length - stream.Position : 0, Limits.FileBytes)
+        source.Bytes =
+            source.Drain(stream, stream.CanSeek ? stream.Length - stream.Position : 0, Limits.FileBytes)
             ?? throw source.Error(0, $"the file is larger than the limit of {Limits.FileBytes} bytes");
         if (source.Bytes.AsSpan().StartsWith((ReadOnlySpan<byte>)[0x1f, 0x8b]))
         {
@@ -79,9 +86,14 @@ internal sealed class Source
     public int LineAt(long offset) => Text.Span[..(int)Math.Min(offset, Text.Length)].Count((byte)'\n') + 1;
 
     /// <summary>How far this file's compressed content may grow.</summary>
-    public long UnpackedLimit => Math.Clamp((long)Limits.UnpackingRatio * Bytes.Count, Limits.FreeUnpackedBytes, Limits.FileBytes);
+    public long UnpackedLimit =>
+        Math.Clamp((long)Limits.UnpackingRatio * Bytes.Count, Limits.FreeUnpackedBytes, Limits.FileBytes);
 
-    public InputException TooLargeUnpacked() => Error(0, $"it unpacks to more than {UnpackedLimit} bytes, the limit for a file of its size; unpack it first if that is right");
+    public InputException TooLargeUnpacked() =>
+        Error(
+            0,
+            $"it unpacks to more than {UnpackedLimit} bytes, the limit for a file of its size; "
+                + "unpack it first if that is right");
 
     private ArraySegment<byte> Gunzip()
     {
@@ -89,7 +101,8 @@ internal sealed class Source
         {
             // The size is measured first, so that a bomb is refused before it takes any memory.
             GZipStream Open() => new(new MemoryStream(Bytes.Array!, 0, Bytes.Count), CompressionMode.Decompress);
-            using GZipStream probe = Open(), stream = Open();
+            using GZipStream probe = Open(),
+                stream = Open();
             var chunk = new byte[1 << 16];
             long size = 0;
             for (int read; size <= UnpackedLimit && (read = probe.Read(chunk)) > 0; size += read)
@@ -106,7 +119,8 @@ internal sealed class Source
         }
     }
 
-    // The framework reads a truncated file without complaint. A whole one ends with the checksum and the size of its last member.
+    // The framework reads a truncated file without complaint. A whole one ends with the checksum and the size of its
+    // last member.
     private bool EndsWithItsTrailer(ArraySegment<byte> unpacked)
     {
         uint size = Bytes.Count < 18 ? uint.MaxValue : BitConverter.ToUInt32(Bytes.AsSpan(Bytes.Count - 4));

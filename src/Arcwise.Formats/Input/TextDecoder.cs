@@ -12,19 +12,26 @@ internal static partial class TextDecoder
     public static ReadOnlyMemory<byte> ToUtf8(Source source)
     {
         Memory<byte> bytes = source.Bytes;
-        Encoding? encoding = FromMark(ref bytes) ?? (source.Options.Encoding is { } name ? Named(name, source) : FromZeros(bytes.Span));
+        Encoding? encoding =
+            FromMark(ref bytes) ?? (source.Options.Encoding is { } name ? Named(name, source) : FromZeros(bytes.Span));
         if (encoding is not (null or UTF8Encoding) || !Utf8.IsValid(bytes.Span))
         {
-            bytes = Transcode(bytes.Span, encoding ?? Declared(bytes.Span, source) ?? GuessCodePage(bytes.Span, source), source);
+            bytes = Transcode(
+                bytes.Span,
+                encoding ?? Declared(bytes.Span, source) ?? GuessCodePage(bytes.Span, source),
+                source);
         }
 
         bytes = bytes.Span is [.., 0x1a] ? bytes[..^1] : bytes; // The end-of-file mark of DOS.
         bytes = bytes.Span.Count((byte)'\r') > 0 ? WithLineFeeds(bytes.Span) : bytes;
         int zero = bytes.Span.IndexOf((byte)0);
-        return zero < 0 ? bytes : throw source.Error(LineOf(bytes.Span, zero), "this is not a text file: it has a zero byte");
+        return zero < 0
+            ? bytes
+            : throw source.Error(LineOf(bytes.Span, zero), "this is not a text file: it has a zero byte");
     }
 
-    private static int LineOf(ReadOnlySpan<byte> bytes, int offset) => bytes[..Math.Clamp(offset, 0, bytes.Length)].Count((byte)'\n') + 1;
+    private static int LineOf(ReadOnlySpan<byte> bytes, int offset) =>
+        bytes[..Math.Clamp(offset, 0, bytes.Length)].Count((byte)'\n') + 1;
 
     private static Encoding? FromMark(ref Memory<byte> bytes)
     {
@@ -50,7 +57,9 @@ internal static partial class TextDecoder
             (even, odd) = (even + (bytes[i] == 0 ? 1 : 0), odd + (bytes[i + 1] == 0 ? 1 : 0));
         }
 
-        return odd > (4 * even) + (length / 8) ? Encoding.Unicode : even > (4 * odd) + (length / 8) ? Encoding.BigEndianUnicode : null;
+        return odd > (4 * even) + (length / 8) ? Encoding.Unicode
+            : even > (4 * odd) + (length / 8) ? Encoding.BigEndianUnicode
+            : null;
     }
 
     private static Encoding Named(string name, Source source)
@@ -69,27 +78,36 @@ internal static partial class TextDecoder
         }
         catch (Exception error) when (error is ArgumentException or NotSupportedException)
         {
-            throw source.Error(0, $"the encoding {Source.Quote(name)} is unknown; try a name such as utf-8, windows-1252 or shift_jis");
+            throw source.Error(
+                0,
+                $"the encoding {Source.Quote(name)} is unknown; try a name such as utf-8, windows-1252 or shift_jis");
         }
     }
 
     // What an XML declaration or DOT's charset attribute says.
     private static Encoding? Declared(ReadOnlySpan<byte> bytes, Source source) =>
-        Declaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 16 * Sniffed)])) is { Success: true } match ? Named(match.Groups[1].Value, source) : null;
+        Declaration().Match(Encoding.Latin1.GetString(bytes[..Math.Min(bytes.Length, 16 * Sniffed)]))
+            is { Success: true } match
+            ? Named(match.Groups[1].Value, source)
+            : null;
 
-    // Western text has an accented letter or two among plain ones. Other scripts come as long runs of high bytes, or in pairs
-    // that Windows-1252 reads as symbols.
+    // Western text has an accented letter or two among plain ones. Other scripts come as long runs of high bytes, or in
+    // pairs that Windows-1252 reads as symbols.
     private static Encoding GuessCodePage(ReadOnlySpan<byte> bytes, Source source)
     {
         for (int i = 0, run = 0; i < bytes.Length; i++)
         {
             run = bytes[i] < 0x80 ? 0 : run + 1;
-            bool isOdd = bytes[i] is 0x81 or 0x83 or 0x88 or 0x8d or 0x8f or 0x90 or 0x98 or 0x9d || (run > 1 && bytes[i] < 0xc0 && bytes[i - 1] < 0xa0);
+            bool isOdd =
+                bytes[i] is 0x81 or 0x83 or 0x88 or 0x8d or 0x8f or 0x90 or 0x98 or 0x9d
+                || (run > 1 && bytes[i] < 0xc0 && bytes[i - 1] < 0xa0);
             bool isUtf8 = run > 1 && bytes[i - 1] is 0xc2 or 0xc3 && bytes[i] < 0xc0;
             if (run > 3 || isOdd || isUtf8)
             {
                 Utf8.ToUtf16(bytes, new char[bytes.Length], out int valid, out _, replaceInvalidSequences: false);
-                throw source.Error(LineOf(bytes, valid), "the text is neither UTF-8 nor Windows-1252; name its encoding, as in --encoding shift_jis");
+                throw source.Error(
+                    LineOf(bytes, valid),
+                    "the text is neither UTF-8 nor Windows-1252; name its encoding, as in --encoding shift_jis");
             }
         }
 
@@ -106,7 +124,9 @@ internal static partial class TextDecoder
         }
         catch (DecoderFallbackException error)
         {
-            throw source.Error(LineOf(bytes, error.Index), $"the text is not valid {encoding.WebName}; name its encoding with --encoding");
+            throw source.Error(
+                LineOf(bytes, error.Index),
+                $"the text is not valid {encoding.WebName}; name its encoding with --encoding");
         }
     }
 

@@ -7,8 +7,8 @@ using Arcwise.Formats.Input;
 namespace Arcwise.Formats.Rankings;
 
 /// <summary>
-/// Reads PrefLib's ballots (soc, soi, toc, toi) as the number of voters who put one candidate above another. A ballot says nothing
-/// about candidates that it ties, or leaves out.
+/// Reads PrefLib's ballots (soc, soi, toc, toi) as the number of voters who put one candidate above another. A ballot
+/// says nothing about candidates that it ties, or leaves out.
 /// </summary>
 internal static partial class PrefLibReader
 {
@@ -18,13 +18,17 @@ internal static partial class PrefLibReader
         var votes = new Dictionary<(int Winner, int Loser), (long Count, int Line)>();
         long voters = 0;
         (long Count, int Line)? announced = null;
-        foreach (var (index, text) in Encoding.UTF8.GetString(source.Text.Span).Split('\n', StringSplitOptions.TrimEntries).Index())
+        foreach (var (index, text) in Encoding
+                .UTF8.GetString(source.Text.Span)
+                .Split('\n', StringSplitOptions.TrimEntries)
+                .Index())
         {
             source.Token.ThrowIfCancellationRequested();
             int line = index + 1;
             if (NameLine().Match(text) is { Success: true } name)
             {
-                names[Number(name.Groups[1].Value)] = names.Count < Limits.MatrixRows ? name.Groups[2].Value : throw TooMany(source, line);
+                names[Number(name.Groups[1].Value)] =
+                    names.Count < Limits.MatrixRows ? name.Groups[2].Value : throw TooMany(source, line);
             }
             else if (VotersLine().Match(text) is { Success: true } total)
             {
@@ -44,11 +48,18 @@ internal static partial class PrefLibReader
         // Candidates with the same name, or none, are told apart by their numbers.
         var builder = new GraphBuilder(source);
         var uses = names.Values.CountBy(name => name).ToDictionary();
-        string Unique(int number, string name) => name.Length == 0 ? $"{number}" : uses[name] > 1 ? $"{name} ({number})" : name;
+        string Unique(int number, string name) =>
+            name.Length == 0 ? $"{number}"
+            : uses[name] > 1 ? $"{name} ({number})"
+            : name;
         var vertices = names.ToDictionary(pair => pair.Key, pair => builder.Vertex(Unique(pair.Key, pair.Value), 0));
         foreach (var vote in votes.OrderBy(vote => vote.Key))
         {
-            builder.Add(vertices[vote.Key.Winner], vertices[vote.Key.Loser], new ExactNumber(vote.Value.Count), vote.Value.Line);
+            builder.Add(
+                vertices[vote.Key.Winner],
+                vertices[vote.Key.Loser],
+                new ExactNumber(vote.Value.Count),
+                vote.Value.Line);
         }
 
         return builder.Build();
@@ -56,15 +67,25 @@ internal static partial class PrefLibReader
 
     private static int Number(string digits) => int.Parse(digits, CultureInfo.InvariantCulture);
 
-    private static InputException TooMany(Source source, int line) => source.Error(line, $"there are more candidates than the limit of {Limits.MatrixRows}");
+    private static InputException TooMany(Source source, int line) =>
+        source.Error(line, $"there are more candidates than the limit of {Limits.MatrixRows}");
 
-    private static int Count(Source source, string text, int line, SortedDictionary<int, string> names, Dictionary<(int, int), (long Count, int Line)> votes)
+    private static int Count(
+        Source source,
+        string text,
+        int line,
+        SortedDictionary<int, string> names,
+        Dictionary<(int, int), (long Count, int Line)> votes)
     {
         Match ballot = Ballot().Match(string.Concat(text.Where(c => !char.IsWhiteSpace(c))));
-        int count = ballot.Success ? Number(ballot.Groups[1].Value) : throw source.Error(line, "expected a ballot such as '12: 3,{1,4},2'");
+        int count = ballot.Success
+            ? Number(ballot.Groups[1].Value)
+            : throw source.Error(line, "expected a ballot such as '12: 3,{1,4},2'");
         bool areDeclared = names.Values.FirstOrDefault("").Length > 0;
         var above = new HashSet<int>();
-        foreach (int[] place in ballot.Groups[2].Captures.Select(capture => capture.Value.Split(['{', '}', ','], StringSplitOptions.RemoveEmptyEntries).Select(Number).ToArray()))
+        static int[] Tied(Capture place) =>
+            [.. place.Value.Split(['{', '}', ','], StringSplitOptions.RemoveEmptyEntries).Select(Number)];
+        foreach (int[] place in ballot.Groups[2].Captures.Select(Tied))
         {
             foreach (int loser in place)
             {

@@ -19,7 +19,9 @@ internal static class RankingWriter
         int digits = $"{ranking.Order.Count}".Length;
         foreach (var (i, name) in ranking.Order.Index())
         {
-            writer.Write($"  {$"{i + 1}".PadLeft(digits)} {(i > 0 && ranking.TiesWithNext[i - 1] ? '=' : ' ')} {Printable.Of(name)}\n");
+            writer.Write(
+                $"  {$"{i + 1}".PadLeft(digits)} {(i > 0 && ranking.TiesWithNext[i - 1] ? '=' : ' ')} "
+                    + $"{Printable.Of(name)}\n");
         }
 
         writer.Write(ranking.TiesWithNext.Contains(true) ? "\n= could swap with the one above at no cost\n" : "");
@@ -28,20 +30,30 @@ internal static class RankingWriter
         writer.Write(upsets.Count > 0 ? "\nUpsets:\n" : "");
         foreach (var (winner, loser, weight, against) in upsets.Take(showAll ? int.MaxValue : UpsetsShown))
         {
-            writer.Write($"  {Printable.Of(winner)} ({places[winner]}) over {Printable.Of(loser)} ({places[loser]}), {N(weight)} to {N(against)}\n");
+            writer.Write(
+                $"  {Printable.Of(winner)} ({places[winner]}) over {Printable.Of(loser)} ({places[loser]}), "
+                    + $"{N(weight)} to {N(against)}\n");
         }
 
-        writer.Write(!showAll && upsets.Count > UpsetsShown ? $"  and {upsets.Count - UpsetsShown} more; --explain lists all\n" : "");
+        writer.Write(
+            !showAll && upsets.Count > UpsetsShown
+                ? $"  and {upsets.Count - UpsetsShown} more; --explain lists all\n"
+                : "");
     }
 
     public static void WriteJson(TextWriter writer, Ranking<string> ranking)
     {
         writer.Write($"{{\n  \"formatVersion\": {JsonResult.Version},\n");
         JsonResult.WriteStanding(writer, ranking.IsOptimal, N(ranking.Weight), N(ranking.Bound), ranking.Verdict);
-        writer.Write($"  \"total\": {N(ranking.Total)},\n  \"agreement\": {N(Math.Round((decimal)ranking.Agreement, 6))},\n  \"order\": ");
+        writer.Write(
+            $"  \"total\": {N(ranking.Total)},\n  \"agreement\": "
+                + $"{N(Math.Round((decimal)ranking.Agreement, 6))},\n  \"order\": ");
         JsonResult.WriteNames(writer, ranking.Order);
         writer.Write(",\n  \"ties\": [");
-        foreach (var (count, place) in Enumerable.Range(0, ranking.Order.Count).Where(place => ranking.TiesWithNext[place]).Index())
+        foreach (var (count, place) in Enumerable
+                .Range(0, ranking.Order.Count)
+                .Where(place => ranking.TiesWithNext[place])
+                .Index())
         {
             writer.Write(count == 0 ? "" : ", ");
             JsonResult.WriteNames(writer, [ranking.Order[place], ranking.Order[place + 1]]);
@@ -71,14 +83,22 @@ internal static class RankingWriter
     public static void WriteDot(TextWriter writer, GraphFile file, Ranking<string> ranking)
     {
         HashSet<(string, string)> upsets = [.. ranking.Upsets.Select(upset => (upset.Winner, upset.Loser))];
-        DotWriter.Write(writer, file.Dot ?? DotGraph.From(file, forDrawing: false), Enumerable.Range(0, file.Graph.ArcCount).Where(arc => upsets.Contains((file.SourceOf(arc), file.TargetOf(arc)))));
+        DotWriter.Write(
+            writer,
+            file.Dot ?? DotGraph.From(file, forDrawing: false),
+            Enumerable
+                .Range(0, file.Graph.ArcCount)
+                .Where(arc => upsets.Contains((file.SourceOf(arc), file.TargetOf(arc)))));
     }
 
     private static string Proof(Ranking<string> ranking)
     {
         string Gap() => TextResult.Gap((double)ranking.Weight, (double)ranking.Bound);
-        return ranking.IsOptimal ? "Proved optimal." : $"Not proved: no ranking contradicts less than {N(ranking.Bound)} (gap {Gap()}).";
+        return ranking.IsOptimal
+            ? "Proved optimal."
+            : $"Not proved: no ranking contradicts less than {N(ranking.Bound)} (gap {Gap()}).";
     }
 
-    private static string N(decimal value) => value.ToString("0.############################", CultureInfo.InvariantCulture);
+    private static string N(decimal value) =>
+        value.ToString("0.############################", CultureInfo.InvariantCulture);
 }

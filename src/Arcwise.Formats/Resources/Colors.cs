@@ -2,10 +2,13 @@ using System.Globalization;
 
 namespace Arcwise.Formats.Resources;
 
-/// <summary>DOT's colours. What comes out is always "none" or hexadecimal, so no input reaches the picture as it was written.</summary>
+/// <summary>
+/// DOT's colours. What comes out is always "none" or hexadecimal, so no input reaches the picture as it was written.
+/// </summary>
 internal static class Colors
 {
-    public const string Ink = "#1f2328", Line = "#444c56", Paper = "#ffffff", Tint = "#f3f6fa", ClusterLine = "#8c959f", Filled = "#d3d3d3", Cut = "#d1242f", None = "none";
+    public const string Ink = "#1f2328", Line = "#444c56", Paper = "#ffffff", Tint = "#f3f6fa", ClusterLine = "#8c959f",
+        Filled = "#d3d3d3", Cut = "#d1242f", None = "none";
 
     // Of 255, in perceived brightness.
     private const int DarkestForInk = 90;
@@ -25,9 +28,15 @@ internal static class Colors
         return text.Replace(" ", "", StringComparison.Ordinal) switch
         {
             "none" or "transparent" or "invis" => None,
-            ['#', .. string digits] => digits.Length is 3 or 6 or 8 && digits.All(char.IsAsciiHexDigit) ? Hex(digits) : null,
+            ['#', .. string digits] => digits.Length is 3 or 6 or 8 && digits.All(char.IsAsciiHexDigit)
+                ? Hex(digits)
+                : null,
             _ when int.TryParse(text, CultureInfo.InvariantCulture, out int index) => FromScheme(scheme, index),
-            ['g', 'r', 'a' or 'e', 'y', .. string level] when byte.TryParse(level, CultureInfo.InvariantCulture, out byte percent) && percent <= 100 => FromHsv(0, 0, percent / 100.0),
+            ['g', 'r', 'a' or 'e', 'y', .. string level]
+                when byte.TryParse(level, CultureInfo.InvariantCulture, out byte percent) && percent <= 100 => FromHsv(
+                0,
+                0,
+                percent / 100.0),
             string name => Hex(Named.Value.GetValueOrDefault(name)?[0]) ?? FromHsv(text),
         };
     }
@@ -46,13 +55,22 @@ internal static class Colors
 
     private static string? Hex(string? digits) => digits is null ? null : "#" + digits;
 
-    private static string? FromScheme(string? scheme, int index) => Hex(Named.Value.GetValueOrDefault("/" + scheme?.ToLowerInvariant())?.ElementAtOrDefault(index - 1));
+    private static string? FromScheme(string? scheme, int index) =>
+        Hex(Named.Value.GetValueOrDefault("/" + scheme?.ToLowerInvariant())?.ElementAtOrDefault(index - 1));
 
     private static string? FromHsv(string text)
     {
-        double[] parts = [.. text.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
-            .Select(part => double.TryParse(part, CultureInfo.InvariantCulture, out double value) ? Math.Clamp(value, 0, 1) : double.NaN)];
-        return parts.Length is 3 or 4 && !parts.Any(double.IsNaN) ? FromHsv(parts[0], parts[1], parts[2]) + (parts.Length == 4 ? Byte(parts[3]) : "") : null;
+        double[] parts =
+        [
+            .. text.Split([' ', ','], StringSplitOptions.RemoveEmptyEntries)
+                .Select(part =>
+                    double.TryParse(part, CultureInfo.InvariantCulture, out double value)
+                        ? Math.Clamp(value, 0, 1)
+                        : double.NaN),
+        ];
+        return parts.Length is 3 or 4 && !parts.Any(double.IsNaN)
+            ? FromHsv(parts[0], parts[1], parts[2]) + (parts.Length == 4 ? Byte(parts[3]) : "")
+            : null;
     }
 
     private static string FromHsv(double hue, double saturation, double value)
@@ -66,5 +84,6 @@ internal static class Colors
         return $"#{Channel(5)}{Channel(3)}{Channel(1)}";
     }
 
-    private static string Byte(double share) => ((int)Math.Round(255 * share)).ToString("x2", CultureInfo.InvariantCulture);
+    private static string Byte(double share) =>
+        ((int)Math.Round(255 * share)).ToString("x2", CultureInfo.InvariantCulture);
 }

@@ -11,5 +11,9 @@ internal static class DataTable
 
     /// <summary>Each line's words, under its first.</summary>
     public static Dictionary<string, string[]> Rows(string name) =>
-        Text(name).Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries).Where(line => line[0] != '#').Select(line => line.Split(' ')).ToDictionary(words => words[0], words => words[1..]);
+        Text(name)
+            .Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            .Where(line => line[0] != '#')
+            .Select(line => line.Split(' '))
+            .ToDictionary(words => words[0], words => words[1..]);
 }

@@ -7,12 +7,20 @@ internal static class CsvResult
     {
         string[] own = ["index", "source", "target", "weight", "line", .. explain ? (string[])["cycle"] : []];
         string[] others = [.. solution.RemovedArray.SelectMany(file.DetailsOf).Select(detail => detail.Key).Distinct()];
-        writer.Write(string.Join(',', own.Concat(others.Select(name => Cell(own.Contains(name) ? $"input {name}" : name)))) + "\n");
+        writer.Write(
+            string.Join(',', own.Concat(others.Select(name => Cell(own.Contains(name) ? $"input {name}" : name))))
+                + "\n");
         foreach (int arc in solution.RemovedArray)
         {
-            writer.Write($"{arc},{Cell(file.SourceOf(arc))},{Cell(file.TargetOf(arc))},{file.Format(file.Graph.ArcWeights[arc])},{file.LineOf(arc)}");
+            writer.Write(
+                $"{arc},{Cell(file.SourceOf(arc))},{Cell(file.TargetOf(arc))},"
+                    + $"{file.Format(file.Graph.ArcWeights[arc])},{file.LineOf(arc)}");
             writer.Write(explain ? "," + Cell(TextResult.Cycle(file, solution.CycleBrokenBy(arc))) : "");
-            writer.Write(string.Concat(others.Select(name => "," + Cell(file.DetailsOf(arc).FirstOrDefault(detail => detail.Key == name).Value ?? ""))) + "\n");
+            writer.Write(
+                string.Concat(
+                    others.Select(name =>
+                        "," + Cell(file.DetailsOf(arc).FirstOrDefault(detail => detail.Key == name).Value ?? ""))
+                ) + "\n");
         }
     }
 
@@ -20,6 +28,8 @@ internal static class CsvResult
     public static string Cell(string text)
     {
         text = text.AsSpan().TrimStart(' ') is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + text : text;
-        return text.Any(c => c is ',' or ';' or '"' or < ' ') || text != text.Trim() ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.Any(c => c is ',' or ';' or '"' or < ' ') || text != text.Trim()
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 }

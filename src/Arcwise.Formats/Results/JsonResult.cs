@@ -13,8 +13,14 @@ internal static class JsonResult
     public static void Write(TextWriter writer, GraphFile file, Solution solution, bool explain)
     {
         writer.Write($"{{\n  \"formatVersion\": {Version},\n");
-        writer.Write($"  \"objective\": \"{(solution.Objective == Objective.MinWeight ? MinWeight : MaxWeightMinimum)}\",\n");
-        WriteStanding(writer, solution.IsOptimal, file.Format(solution.Weight), file.Format(solution.Bound), solution.Verdict);
+        writer.Write(
+            $"  \"objective\": \"{(solution.Objective == Objective.MinWeight ? MinWeight : MaxWeightMinimum)}\",\n");
+        WriteStanding(
+            writer,
+            solution.IsOptimal,
+            file.Format(solution.Weight),
+            file.Format(solution.Bound),
+            solution.Verdict);
         if (solution.Depth is { } depth)
         {
             writer.Write($"  \"depth\": {depth.Length},\n  \"depthStatus\": {Status(depth.IsOptimal)},\n");
@@ -23,7 +29,10 @@ internal static class JsonResult
         writer.Write(solution.IsMinimal ? "" : "  \"minimal\": false,\n");
         writer.Write("  \"order\": ");
         WriteNames(writer, solution.OrderArray.Select(file.NameOf));
-        writer.Write(file.Graph.Ignored is { } ignored ? $",\n  \"ignored\": [{string.Join(", ", Arrays.IndicesOf(ignored))}]" : "");
+        writer.Write(
+            file.Graph.Ignored is { } ignored
+                ? $",\n  \"ignored\": [{string.Join(", ", Arrays.IndicesOf(ignored))}]"
+                : "");
         writer.Write(",\n  \"removed\": [");
         for (int i = 0; i < solution.RemovedArray.Length; i++)
         {
@@ -43,7 +52,11 @@ internal static class JsonResult
     public static void WriteStanding(TextWriter writer, bool isOptimal, string weight, string bound, Verdict? verdict)
     {
         writer.Write($"  \"status\": {Status(isOptimal)},\n  \"weight\": {weight},\n  \"bound\": {bound},\n");
-        writer.Write(verdict is null ? "" : $"  \"verdict\": \"{(verdict == Verdict.Yes ? "yes" : verdict == Verdict.No ? "no" : "undecided")}\",\n");
+        writer.Write(
+            verdict is null
+                ? ""
+                : "  \"verdict\": \""
+                    + $"{(verdict == Verdict.Yes ? "yes" : verdict == Verdict.No ? "no" : "undecided")}\",\n");
     }
 
     public static void WriteNames(TextWriter writer, IEnumerable<string> names)

@@ -13,7 +13,11 @@ internal sealed class TangleReport
     {
         (this.graph, this.removed) = (graph, removed);
         Digraph counted = graph.WithoutIgnored();
-        int[] component = StrongComponents.Of(new Groups(graph.VertexCount, counted.Tails), counted.Heads, out int count), number = Arrays.Filled(count, -1);
+        int[] component = StrongComponents.Of(
+                new Groups(graph.VertexCount, counted.Tails),
+                counted.Heads,
+                out int count),
+            number = Arrays.Filled(count, -1);
         foreach (int arc in removed)
         {
             ref int own = ref number[component[graph.Tails[arc]]];
@@ -21,7 +25,9 @@ internal sealed class TangleReport
         }
 
         int[] tangleOfVertex = Arrays.Pick(number, component);
-        (members, cuts) = (new Groups(Count, tangleOfVertex), new Groups(Count, Arrays.Pick(tangleOfVertex, Arrays.Pick(graph.Tails, removed))));
+        (members, cuts) = (
+            new Groups(Count, tangleOfVertex),
+            new Groups(Count, Arrays.Pick(tangleOfVertex, Arrays.Pick(graph.Tails, removed))));
     }
 
     public int Count { get; }

@@ -12,11 +12,16 @@ internal static class TextResult
     {
         int[] removed = solution.RemovedArray;
         WriteVerdict(writer, solution.Verdict);
-        writer.Write(removed.Length == 0 ? "No cycles: nothing to cut.\n"
-            : $"Cut {removed.Length} of {Count(file.Graph.ArcCount, "arc")}, weight {file.Format(solution.Weight)}. {Proof(file, solution)}\n");
+        writer.Write(
+            removed.Length == 0
+                ? "No cycles: nothing to cut.\n"
+                : $"Cut {removed.Length} of {Count(file.Graph.ArcCount, "arc")}, "
+                    + $"weight {file.Format(solution.Weight)}. {Proof(file, solution)}\n");
         if (solution.Depth is { } depth)
         {
-            writer.Write($"The longest path left has length {depth.Length} ({(depth.IsOptimal ? "proved shortest" : "by a heuristic, not proved shortest")}).\n");
+            writer.Write(
+                $"The longest path left has length {depth.Length} ("
+                    + $"{(depth.IsOptimal ? "proved shortest" : "by a heuristic, not proved shortest")}).\n");
         }
 
         var tangles = new TangleReport(file.Graph, removed);
@@ -36,16 +41,22 @@ internal static class TextResult
 
     public static string Count(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
-    public static void WriteVerdict(TextWriter writer, Verdict? verdict) => writer.Write(verdict is null ? "" : verdict.Value switch
-    {
-        Verdict.Yes => "Yes: this answer meets the threshold.\n",
-        Verdict.No => "No: it is proved that no answer meets the threshold.\n",
-        _ => "Undecided: the search stopped before it knew whether the threshold can be met.\n",
-    });
+    public static void WriteVerdict(TextWriter writer, Verdict? verdict) =>
+        writer.Write(
+            verdict is null
+                ? ""
+                : verdict.Value switch
+                {
+                    Verdict.Yes => "Yes: this answer meets the threshold.\n",
+                    Verdict.No => "No: it is proved that no answer meets the threshold.\n",
+                    _ => "Undecided: the search stopped before it knew whether the threshold can be met.\n",
+                });
 
-    public static string Gap(double weight, double bound) => (Math.Ceiling(1000 * (weight - bound) / weight) / 10).ToString("0.0", CultureInfo.InvariantCulture) + "%";
+    public static string Gap(double weight, double bound) =>
+        (Math.Ceiling(1000 * (weight - bound) / weight) / 10).ToString("0.0", CultureInfo.InvariantCulture) + "%";
 
-    public static string Cycle(GraphFile file, IReadOnlyList<int> arcs) => string.Join(" -> ", arcs.Concat(arcs.Take(1)).Select(file.SourceOf));
+    public static string Cycle(GraphFile file, IReadOnlyList<int> arcs) =>
+        string.Join(" -> ", arcs.Concat(arcs.Take(1)).Select(file.SourceOf));
 
     private static void WriteCuts(TextWriter writer, GraphFile file, List<int[]> bundles, Solution? explained)
     {
@@ -53,7 +64,9 @@ internal static class TextResult
         bundles.ForEach(arcs => width = Math.Max(width, Math.Min(WidestAligned, file.Describe(arcs[0]).Length)));
         foreach (int[] arcs in bundles)
         {
-            writer.Write($"  {file.Describe(arcs[0]).PadRight(width)}  weight {file.Format(file.Graph.WeightOf(arcs))}, {(arcs.Length > 1 ? Count(arcs.Length, "arc") : Origin(file, arcs[0]))}\n");
+            writer.Write(
+                $"  {file.Describe(arcs[0]).PadRight(width)}  weight {file.Format(file.Graph.WeightOf(arcs))}, "
+                    + $"{(arcs.Length > 1 ? Count(arcs.Length, "arc") : Origin(file, arcs[0]))}\n");
             foreach (int arc in arcs.Length > 1 ? arcs : [])
             {
                 writer.Write($"      weight {file.Format(file.Graph.ArcWeights[arc])}, {Origin(file, arc)}\n");
@@ -66,12 +79,23 @@ internal static class TextResult
         }
     }
 
-    private static string Origin(GraphFile file, int arc) => $"line {file.LineOf(arc)}{(file.DetailsOf(arc).Count == 0 ? "" : Details(file, arc))}";
+    private static string Origin(GraphFile file, int arc) =>
+        $"line {file.LineOf(arc)}{(file.DetailsOf(arc).Count == 0 ? "" : Details(file, arc))}";
 
-    private static string Details(GraphFile file, int arc) => Printable.Of($" ({string.Join(", ", file.DetailsOf(arc).Select(detail => $"{detail.Key}: {detail.Value}"))})");
+    private static string Details(GraphFile file, int arc) =>
+        Printable.Of($" ({string.Join(", ", file.DetailsOf(arc).Select(detail => $"{detail.Key}: {detail.Value}"))})");
 
-    private static string Proof(GraphFile file, Solution solution) =>
-        solution.IsOptimal ? (solution.Objective == Objective.MinWeight ? "Proved optimal." : "Proved optimal: the heaviest of the smallest cuts.")
-        : solution.Objective == Objective.MinWeight ? $"Not proved: no cut weighs less than {file.Format(solution.Bound)} (gap {Gap(solution.Weight, solution.Bound)})."
-        : $"Not proved: no smallest cut weighs more than {file.Format(solution.Bound)}.";
+    private static string Proof(GraphFile file, Solution solution)
+    {
+        bool minimizes = solution.Objective == Objective.MinWeight;
+        if (solution.IsOptimal)
+        {
+            return minimizes ? "Proved optimal." : "Proved optimal: the heaviest of the smallest cuts.";
+        }
+
+        string bound = file.Format(solution.Bound);
+        return minimizes
+            ? $"Not proved: no cut weighs less than {bound} (gap {Gap(solution.Weight, solution.Bound)})."
+            : $"Not proved: no smallest cut weighs more than {bound}.";
+    }
 }

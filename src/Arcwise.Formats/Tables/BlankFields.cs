@@ -3,7 +3,10 @@ using Arcwise.Formats.Input;
 
 namespace Arcwise.Formats.Tables;
 
-/// <summary>The fields of one line, separated by blanks. A field that starts with <c>#</c> starts a comment; one in double quotes may hold blanks.</summary>
+/// <summary>
+/// The fields of one line, separated by blanks. A field that starts with <c>#</c> starts a comment; one in double
+/// quotes may hold blanks.
+/// </summary>
 internal ref struct BlankFields(ReadOnlySpan<byte> text, int at)
 {
     private readonly ReadOnlySpan<byte> text = text;
@@ -46,7 +49,9 @@ internal ref struct BlankFields(ReadOnlySpan<byte> text, int at)
             return default;
         }
 
-        if (all[start] == '"' && all[(start + 1)..].IndexOfAny("\"\n"u8) is > 0 and int length && all[start + 1 + length] == '"'
+        if (all[start] == '"'
+            && all[(start + 1)..].IndexOfAny("\"\n"u8) is > 0 and int length
+            && all[start + 1 + length] == '"'
             && (start + length + 2 == all.Length || all[start + length + 2] <= ' '))
         {
             at = start + length + 2;
@@ -64,5 +69,8 @@ internal ref struct BlankFields(ReadOnlySpan<byte> text, int at)
     }
 
     /// <summary>Where the next line starts.</summary>
-    public readonly int NextLine() => at < text.Length && text[at] == '\n' ? at + 1 : text[at..].IndexOf((byte)'\n') is >= 0 and int offset ? at + offset + 1 : text.Length;
+    public readonly int NextLine() =>
+        at < text.Length && text[at] == '\n' ? at + 1
+        : text[at..].IndexOf((byte)'\n') is >= 0 and int offset ? at + offset + 1
+        : text.Length;
 }

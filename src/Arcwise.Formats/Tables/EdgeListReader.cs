@@ -7,7 +7,10 @@ namespace Arcwise.Formats.Tables;
 /// <summary>The fast path for plain lines of <c>source target [weight]</c>. It makes no string but the names.</summary>
 internal static class EdgeListReader
 {
-    /// <summary>Null if the file may have a header, a title or decimal commas, or be a matrix, which the table readers know about.</summary>
+    /// <summary>
+    /// Null if the file may have a header, a title or decimal commas, or be a matrix, which the table readers know
+    /// about.
+    /// </summary>
     public static GraphFile? TryRead(Source source)
     {
         if (source.Options is not { Columns: null, HasHeader: not true, DecimalComma: not true })
@@ -21,7 +24,8 @@ internal static class EdgeListReader
         for (int line = 1, at = 0; at < text.Length; line++)
         {
             var fields = new BlankFields(text, at);
-            ReadOnlySpan<byte> tail = fields.Next(), head = fields.Next(), weight = fields.Next(), extra = fields.Next();
+            ReadOnlySpan<byte> tail = fields.Next(), head = fields.Next(), weight = fields.Next(),
+                extra = fields.Next();
             at = fields.NextLine();
             if (tail.IsEmpty)
             {
@@ -29,9 +33,15 @@ internal static class EdgeListReader
             }
 
             ExactNumber number = ExactNumber.One;
-            bool isPlain = !head.IsEmpty && extra.IsEmpty && (weight.IsEmpty || ExactNumber.TryParse(weight, out number));
+            bool isPlain =
+                !head.IsEmpty && extra.IsEmpty && (weight.IsEmpty || ExactNumber.TryParse(weight, out number));
             bool isNearTop = arcs++ < Header.MostTitleRows;
-            bool mayBeOtherTable = isNearTop && (!isPlain || number.Digits < 0 || Header.NamesEnds(Encoding.UTF8.GetString(tail), Encoding.UTF8.GetString(head)));
+            bool mayBeOtherTable =
+                isNearTop
+                && (
+                    !isPlain
+                    || number.Digits < 0
+                    || Header.NamesEnds(Encoding.UTF8.GetString(tail), Encoding.UTF8.GetString(head)));
             if (mayBeOtherTable || (!isPlain && weight.Contains((byte)',')))
             {
                 return null;
@@ -40,7 +50,10 @@ internal static class EdgeListReader
             if (!isPlain)
             {
                 throw head.IsEmpty || !extra.IsEmpty
-                    ? source.Error(line, $"expected 'source target [weight]', but the line has {(head.IsEmpty ? "one field" : "more than three fields")}")
+                    ? source.Error(
+                        line,
+                        "expected 'source target [weight]', but the line has "
+                            + $"{(head.IsEmpty ? "one field" : "more than three fields")}")
                     : builder.NotANumber(Encoding.UTF8.GetString(weight), line);
             }
 

@@ -4,8 +4,8 @@ using Arcwise.Formats.Input;
 namespace Arcwise.Formats.Tables;
 
 /// <summary>
-/// Reads a table's numbers, which may have a decimal comma and grouped thousands. The cells together decide which mark is which,
-/// never the machine's locale; if they cannot, that is an error.
+/// Reads a table's numbers, which may have a decimal comma and grouped thousands. The cells together decide which mark
+/// is which, never the machine's locale; if they cannot, that is an error.
 /// </summary>
 internal sealed partial class NumberColumn
 {
@@ -17,31 +17,49 @@ internal sealed partial class NumberColumn
         source = table.Source;
         bool? decided = source.Options.DecimalComma ?? (table.Separator == Table.Sheet ? false : null);
         (int Line, string Text)? doubtful = null;
-        foreach (var (line, text) in cells.Where(cell => cell.Text.AsSpan().ContainsAny(',', '.')).TakeWhile(_ => decided is null))
+        foreach (var (line, text) in cells
+                .Where(cell => cell.Text.AsSpan().ContainsAny(',', '.'))
+                .TakeWhile(_ => decided is null))
         {
-            bool withDot = TryParse(text, decimalComma: false, out _), withComma = TryParse(text, decimalComma: true, out _);
+            bool withDot = TryParse(text, decimalComma: false, out _),
+                withComma = TryParse(text, decimalComma: true, out _);
             decided = withDot == withComma ? null : withComma;
 
             // 1.234 is only in doubt where semicolons hint at a country that writes thousands so.
             doubtful ??= withDot && withComma && (text.Contains(',') || table.Separator == ';') ? (line, text) : null;
         }
 
-        hasDecimalComma = decided ?? (doubtful is not { } cell ? false : throw source.Error(
-            cell.Line, $"in {Source.Quote(cell.Text)} the mark could be a decimal one or group thousands; say which with --decimal-mark dot or --decimal-mark comma"));
+        if (decided is null && doubtful is { } unclear)
+        {
+            throw source.Error(
+                unclear.Line,
+                $"in {Source.Quote(unclear.Text)} the mark could be a decimal one or group thousands; "
+                    + "say which with --decimal-mark dot or --decimal-mark comma");
+        }
+
+        hasDecimalComma = decided == true;
     }
 
-    public static bool IsNumber(string text) => TryParse(text, decimalComma: false, out _) || TryParse(text, decimalComma: true, out _);
+    public static bool IsNumber(string text) =>
+        TryParse(text, decimalComma: false, out _) || TryParse(text, decimalComma: true, out _);
 
-    public ExactNumber Read(string text, int line, string what, string hint = "") =>
-        TryParse(text, hasDecimalComma, out ExactNumber number) ? number
-        : throw source.Error(line, text.Length == 0 ? $"the {what} is missing"
-            : IsNumber(text) ? $"the {what} {Source.Quote(text)} has another decimal mark than the rest; see --decimal-mark"
-            : $"the {what} {Source.Quote(text)} is not a number{hint}");
+    public ExactNumber Read(string text, int line, string what, string hint = "")
+    {
+        if (TryParse(text, hasDecimalComma, out ExactNumber number))
+        {
+            return number;
+        }
+
+        string fault =
+            IsNumber(text) ? "has another decimal mark than the rest; see --decimal-mark" : $"is not a number{hint}";
+        throw source.Error(line, $"the {what} " + (text.Length == 0 ? "is missing" : $"{Source.Quote(text)} {fault}"));
+    }
 
     private static bool TryParse(string text, bool decimalComma, out ExactNumber number)
     {
         text = text.Replace('\u2212', '-');
-        if (text.Length > 4 && (decimalComma ? GroupedByDots() : GroupedByCommas()).Match(text) is { Success: true } match)
+        if (text.Length > 4
+            && (decimalComma ? GroupedByDots() : GroupedByCommas()).Match(text) is { Success: true } match)
         {
             text = text.Replace(match.Groups[1].Value, "", StringComparison.Ordinal);
         }

@@ -4,7 +4,9 @@ using Arcwise.Formats.Input;
 
 namespace Arcwise.Formats.Tables;
 
-/// <summary>Reads the benchmark formats whose vertices are the numbers from 1: LOLIB matrices and DIMACS graphs.</summary>
+/// <summary>
+/// Reads the benchmark formats whose vertices are the numbers from 1: LOLIB matrices and DIMACS graphs.
+/// </summary>
 internal static class NumberFiles
 {
     // A short file may announce this many more vertices than it has bytes.
@@ -13,9 +15,14 @@ internal static class NumberFiles
     /// <summary>An optional title, the size, and then the entries row by row, on any number of lines.</summary>
     public static GraphFile ReadLolib(Source source, bool isEvidence)
     {
-        var lines = BlankFields.Lines(source, int.MaxValue).SkipWhile((line, i) => i == 0 && !line.Words[0].All(char.IsAsciiDigit));
-        using IEnumerator<(int Line, string Text)> words = lines.SelectMany(line => line.Words.Select(word => (line.Line, word))).GetEnumerator();
-        int line = words.MoveNext() ? words.Current.Line : 1, size = Count(source, words.Current.Text ?? "", line, "rows", Limits.MatrixRows);
+        var lines = BlankFields
+            .Lines(source, int.MaxValue)
+            .SkipWhile((line, i) => i == 0 && !line.Words[0].All(char.IsAsciiDigit));
+        using IEnumerator<(int Line, string Text)> words = lines
+            .SelectMany(line => line.Words.Select(word => (line.Line, word)))
+            .GetEnumerator();
+        int line = words.MoveNext() ? words.Current.Line : 1,
+            size = Count(source, words.Current.Text ?? "", line, "rows", Limits.MatrixRows);
         var entries = new List<(ExactNumber Value, int Line)>();
         while (words.MoveNext())
         {
@@ -33,8 +40,14 @@ internal static class NumberFiles
             entries.Add((value, line));
         }
 
-        return entries.Count < size * size ? throw source.Error(line, $"the matrix ends after {entries.Count} of its {size} x {size} entries")
-            : MatrixTable.Build(source, [.. Enumerable.Range(1, size).Select(Name)], entries, isEvidence, isBidirected: !isEvidence);
+        return entries.Count < size * size
+            ? throw source.Error(line, $"the matrix ends after {entries.Count} of its {size} x {size} entries")
+            : MatrixTable.Build(
+                source,
+                [.. Enumerable.Range(1, size).Select(Name)],
+                entries,
+                isEvidence,
+                isBidirected: !isEvidence);
     }
 
     /// <summary>A line "p name vertices arcs", and then lines "a source target [weight ...]".</summary>
@@ -42,13 +55,23 @@ internal static class NumberFiles
     {
         var builder = new GraphBuilder(source);
         int vertices = -1, announced = 0, arcs = 0, last = 1;
-        foreach (var (line, words) in BlankFields.Lines(source, int.MaxValue).Where(line => line.Words[0] is not ("c" or "n")))
+        var lines = BlankFields.Lines(source, int.MaxValue).Where(line => line.Words[0] is not ("c" or "n"));
+        foreach (var (line, words) in lines)
         {
-            int Vertex(string word) => int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number) && number >= 1 && number <= vertices
-                ? number - 1 : throw source.Error(line, $"the vertex {Source.Quote(word)} is not a number from 1 to {vertices}");
+            int Vertex(string word) =>
+                int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out int number)
+                && number >= 1
+                && number <= vertices
+                    ? number - 1
+                    : throw source.Error(line, $"the vertex {Source.Quote(word)} is not a number from 1 to {vertices}");
             if (vertices < 0 && words is ["p", _, string vertexCount, string arcCount])
             {
-                vertices = Count(source, vertexCount, line, "vertices", Math.Min(Limits.Vertices, FreeVertices + source.Text.Length));
+                vertices = Count(
+                    source,
+                    vertexCount,
+                    line,
+                    "vertices",
+                    Math.Min(Limits.Vertices, FreeVertices + source.Text.Length));
                 announced = Count(source, arcCount, line, "arcs", Limits.Arcs);
                 foreach (var number in Enumerable.Range(1, vertices))
                 {
@@ -57,24 +80,33 @@ internal static class NumberFiles
             }
             else if (vertices >= 0 && words is ["a" or "e", _, _, ..])
             {
-                builder.Add(Vertex(words[1]), Vertex(words[2]), words.Count > 3 ? builder.Weight(words[3], line) : ExactNumber.One, line);
+                builder.Add(
+                    Vertex(words[1]),
+                    Vertex(words[2]),
+                    words.Count > 3 ? builder.Weight(words[3], line) : ExactNumber.One,
+                    line);
                 arcs++;
             }
             else
             {
-                throw source.Error(line, vertices < 0 ? "expected 'p name vertices arcs'" : "expected 'a source target [weight]'");
+                throw source.Error(
+                    line,
+                    vertices < 0 ? "expected 'p name vertices arcs'" : "expected 'a source target [weight]'");
             }
 
             last = line;
         }
 
-        return arcs == announced ? builder.Build() : throw source.Error(last, $"the file has {arcs} arcs, but announces {announced}");
+        return arcs == announced
+            ? builder.Build()
+            : throw source.Error(last, $"the file has {arcs} arcs, but announces {announced}");
     }
 
     private static string Name(int number) => number.ToString(CultureInfo.InvariantCulture);
 
     private static int Count(Source source, string word, int line, string what, int limit) =>
-        word.Length == 0 || !word.All(char.IsAsciiDigit) ? throw source.Error(line, $"expected the number of {what}, but found {Source.Quote(word)}")
+        word.Length == 0 || !word.All(char.IsAsciiDigit)
+            ? throw source.Error(line, $"expected the number of {what}, but found {Source.Quote(word)}")
         : int.TryParse(word, CultureInfo.InvariantCulture, out int count) && count <= limit ? count
         : throw source.Error(line, $"{Source.Quote(word)} {what} are more than the limit of {limit}");
 }

@@ -42,7 +42,8 @@ internal static class Separators
     }
 
     /// <summary>The separator that a first line such as <c>sep=;</c> names, as Excel writes it.</summary>
-    public static char? Announced(string line) => line.Trim('"') is ['s', 'e', 'p', '=', ('\t' or ';' or ',' or '|') and char separator] ? separator : null;
+    public static char? Announced(string line) =>
+        line.Trim('"') is ['s', 'e', 'p', '=', ('\t' or ';' or ',' or '|') and char separator] ? separator : null;
 
     private static List<string> Sample(Source source)
     {
@@ -66,10 +67,16 @@ internal static class Separators
     private static bool IsPlainArc(string line, bool trustBlanks)
     {
         var fields = new BlankFields(Encoding.UTF8.GetBytes(line), 0);
-        string tail = Encoding.UTF8.GetString(fields.Next()), head = Encoding.UTF8.GetString(fields.Next()), weight = Encoding.UTF8.GetString(fields.Next());
-        return head.Length > 0 && fields.Next().IsEmpty && (weight.Length == 0 || ExactNumber.TryParse(weight.Replace(',', '.'), out _))
+        string tail = Encoding.UTF8.GetString(fields.Next()), head = Encoding.UTF8.GetString(fields.Next()),
+            weight = Encoding.UTF8.GetString(fields.Next());
+        return head.Length > 0
+            && fields.Next().IsEmpty
+            && (weight.Length == 0 || ExactNumber.TryParse(weight.Replace(',', '.'), out _))
             && (trustBlanks ? tail[^1] is not (',' or ';') : (tail + head).AsSpan().IndexOfAny(",;|") < 0)
-            && (trustBlanks || !line.Trim().Contains('\t') || !line.Split('\t', StringSplitOptions.TrimEntries)[0].Contains(' '));
+            && (
+                trustBlanks
+                || !line.Trim().Contains('\t')
+                || !line.Split('\t', StringSplitOptions.TrimEntries)[0].Contains(' '));
     }
 
     private static bool HasOutsideQuotes(string line, char separator)

@@ -32,7 +32,11 @@ internal sealed class Table(Source source, char separator)
         int count = Array.FindLastIndex(trimmed, cell => cell.Length > 0) + 1;
         if (count > 0)
         {
-            Rows.Add(new TableRow(line, count < trimmed.Length ? trimmed[..count] : trimmed, isPadded ? int.MaxValue : trimmed.Length));
+            Rows.Add(
+                new TableRow(
+                    line,
+                    count < trimmed.Length ? trimmed[..count] : trimmed,
+                    isPadded ? int.MaxValue : trimmed.Length));
         }
     }
 }

@@ -35,7 +35,11 @@ internal static class TextTable
     private static void ReadDelimited(Table table)
     {
         var lines = new List<int>();
-        using SepReader reader = new SepReaderOptions(new Sep(table.Separator)) { HasHeader = false, DisableColCountCheck = true }.FromText(Tidy(table, lines));
+        using SepReader reader = new SepReaderOptions(new Sep(table.Separator))
+        {
+            HasHeader = false,
+            DisableColCountCheck = true,
+        }.FromText(Tidy(table, lines));
         var cells = new List<string>();
         foreach (SepReader.Row row in reader)
         {
@@ -43,22 +47,29 @@ internal static class TextTable
             for (int column = 0; column < row.ColCount; column++)
             {
                 ReadOnlySpan<char> cell = row[column].Span.Trim();
-                cells.Add((cell is ['"', .., '"'] ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : cell.ToString()).Replace('\0', '"'));
+                cells.Add(
+                    (
+                        cell is ['"', .., '"']
+                            ? cell[1..^1].ToString().Replace("\"\"", "\"", StringComparison.Ordinal)
+                            : cell.ToString()
+                    ).Replace('\0', '"'));
             }
 
             table.Add(lines[row.RowIndex], cells);
         }
     }
 
-    // Sep lets any quote run on to the next, which would swallow rows without a word. So this blanks the comments, hides the quotes
-    // within unquoted cells as zeros (which text never has), and refuses a quoted cell that does not end properly.
+    // Sep lets any quote run on to the next, which would swallow rows without a word. So this blanks the comments,
+    // hides the quotes within unquoted cells as zeros (which text never has), and refuses a quoted cell that does not
+    // end properly.
     private static string Tidy(Table table, List<int> rowLines)
     {
         char[] text = Encoding.UTF8.GetChars(table.Source.Text.ToArray());
         char separator = table.Separator;
         for (int at = 0, line = 1; at < text.Length; at++, line++)
         {
-            Span<char> rest = text.AsSpan(at), first = rest[..(rest.IndexOf('\n') is >= 0 and int end ? end : rest.Length)];
+            Span<char> rest = text.AsSpan(at),
+                first = rest[..(rest.IndexOf('\n') is >= 0 and int end ? end : rest.Length)];
             if (IsComment(first, separator) || (line == 1 && Separators.Announced(first.ToString()) is not null))
             {
                 first.Fill(' ');
@@ -66,7 +77,9 @@ internal static class TextTable
 
             rowLines.Add(line);
             int rowStart = at;
-            for (int columns = 1; (at = SkipCell(table, text, at, ref line)) < text.Length && text[at] == separator; at++)
+            for (int columns = 1;
+                (at = SkipCell(table, text, at, ref line)) < text.Length && text[at] == separator;
+                at++)
             {
                 if (++columns > MostColumns)
                 {
@@ -76,7 +89,9 @@ internal static class TextTable
 
             if (at - rowStart > 8 * Limits.TextLength)
             {
-                throw table.Source.Error(line, $"the row is longer than the limit of {8 * Limits.TextLength} characters");
+                throw table.Source.Error(
+                    line,
+                    $"the row is longer than the limit of {8 * Limits.TextLength} characters");
             }
         }
 
@@ -96,7 +111,9 @@ internal static class TextTable
 
         bool isQuoted = at < text.Length && text[at] == '"';
         int firstLine = line;
-        for (bool isOpen = false; at < text.Length && (isOpen || (text[at] != table.Separator && text[at] != '\n')); at++)
+        for (bool isOpen = false;
+            at < text.Length && (isOpen || (text[at] != table.Separator && text[at] != '\n'));
+            at++)
         {
             line += text[at] == '\n' ? 1 : 0;
             if (text[at] == '"')
@@ -106,7 +123,9 @@ internal static class TextTable
             }
             else if (isQuoted && !isOpen && !char.IsWhiteSpace(text[at]))
             {
-                throw table.Source.Error(firstLine, "a quoted cell goes on after its closing quote; write a quote within it as \"\"");
+                throw table.Source.Error(
+                    firstLine,
+                    "a quoted cell goes on after its closing quote; write a quote within it as \"\"");
             }
 
             if (isOpen && at == text.Length - 1)
@@ -118,5 +137,6 @@ internal static class TextTable
         return at;
     }
 
-    private static InputException TooWide(Table table, int line) => table.Source.Error(line, $"the row has more than the limit of {MostColumns} columns");
+    private static InputException TooWide(Table table, int line) =>
+        table.Source.Error(line, $"the row has more than the limit of {MostColumns} columns");
 }

@@ -12,14 +12,25 @@ internal sealed record Pen(TextFont Font, string Color, string? Decoration = nul
 /// <summary>One piece of a label, from the label's top left corner.</summary>
 internal abstract record Mark(Box Box);
 
-/// <summary>One line in one pen. The box's bottom is the baseline; the alignment (-1, 0, 1) says which part holds if the font differs.</summary>
+/// <summary>
+/// One line in one pen. The box's bottom is the baseline; the alignment (-1, 0, 1) says which part holds if the font
+/// differs.
+/// </summary>
 internal sealed record TextMark(Box Box, string Text, Pen Pen, int Alignment) : Mark(Box)
 {
     public bool StartsLine { get; init; }
 }
 
-/// <summary>A rectangle, or a rule if it has no width or no height. With no stroke of its own it has its node's.</summary>
-internal sealed record FrameMark(Box Box, string? Fill = null, string? Stroke = null, double StrokeWidth = 1, bool IsRounded = false) : Mark(Box);
+/// <summary>
+/// A rectangle, or a rule if it has no width or no height. With no stroke of its own it has its node's.
+/// </summary>
+internal sealed record FrameMark(
+    Box Box,
+    string? Fill = null,
+    string? Stroke = null,
+    double StrokeWidth = 1,
+    bool IsRounded = false
+) : Mark(Box);
 
 /// <summary>A measured label of any kind: plain text, a record or a table.</summary>
 internal sealed class Content(Size size)
@@ -36,15 +47,23 @@ internal sealed class Content(Size size)
     public bool HasFrames => Marks.Exists(mark => mark is FrameMark);
 
     /// <summary>The words, for search and for ELK JSON.</summary>
-    public string PlainText => string.Concat(Marks.OfType<TextMark>().Select((mark, i) => (i > 0 && mark.StartsLine ? "\n" : "") + mark.Text));
+    public string PlainText =>
+        string.Concat(Marks.OfType<TextMark>().Select((mark, i) => (i > 0 && mark.StartsLine ? "\n" : "") + mark.Text));
 
-    public static Content Of(string text, Pen pen, ITextMeasurer measurer) => Of([.. text.Split('\n').Select(line => new TextLine([(line, pen)], 0))], measurer);
+    public static Content Of(string text, Pen pen, ITextMeasurer measurer) =>
+        Of([.. text.Split('\n').Select(line => new TextLine([(line, pen)], 0))], measurer);
 
     public static Content Of(List<TextLine> lines, ITextMeasurer measurer)
     {
-        double[][] widths = [.. lines.Select(line => line.Runs.Select(run => measurer.Width(run.Text, run.Pen.Font)).ToArray())];
+        double[][] widths =
+        [
+            .. lines.Select(line => line.Runs.Select(run => measurer.Width(run.Text, run.Pen.Font)).ToArray()),
+        ];
         double[] sizes = [.. lines.Select(line => line.Runs.Max(run => run.Pen.Font.Size))];
-        var content = new Content(new Size(Math.Ceiling(widths.Select(line => line.Sum()).DefaultIfEmpty().Max()), Math.Ceiling(LineHeight * sizes.Sum())));
+        var content = new Content(
+            new Size(
+                Math.Ceiling(widths.Select(line => line.Sum()).DefaultIfEmpty().Max()),
+                Math.Ceiling(LineHeight * sizes.Sum())));
         double top = 0;
         for (int i = 0; i < lines.Count; top += LineHeight * sizes[i++])
         {
@@ -53,7 +72,9 @@ internal sealed class Content(Size size)
             {
                 var (text, pen) = lines[i].Runs[j];
                 var box = new Box(x, top, widths[i][j], (Ascent * sizes[i]) - pen.Rise);
-                content.Marks.Add(new TextMark(box, text, pen, widths[i].Length > 1 ? -1 : lines[i].Alignment) { StartsLine = j == 0 });
+                content.Marks.Add(
+                    new TextMark(box, text, pen, widths[i].Length > 1 ? -1 : lines[i].Alignment) { StartsLine = j == 0 }
+                );
             }
         }
 
@@ -63,7 +84,8 @@ internal sealed class Content(Size size)
     /// <summary>Copies another's marks into a box, aligned -1, 0 or 1 each way.</summary>
     public void Add(Content other, Box room, int across = 0, int down = 0)
     {
-        double x = room.X + ((room.Width - other.Size.Width) * (across + 1) / 2), y = room.Y + ((room.Height - other.Size.Height) * (down + 1) / 2);
+        double x = room.X + ((room.Width - other.Size.Width) * (across + 1) / 2),
+            y = room.Y + ((room.Height - other.Size.Height) * (down + 1) / 2);
         Marks.AddRange(other.Marks.Select(mark => mark with { Box = mark.Box.Moved(x, y) }));
         foreach (var (name, box) in other.Ports)
         {
@@ -75,7 +97,14 @@ internal sealed class Content(Size size)
     public Content Widened(double width)
     {
         var wide = new Content(size with { Width = Math.Max(width, size.Width) });
-        wide.Marks.AddRange(Marks.OfType<TextMark>().Select(mark => mark with { Box = mark.Box.Moved((wide.Size.Width - size.Width) * (mark.Alignment + 1) / 2, 0) }));
+        wide.Marks.AddRange(
+            Marks
+                .OfType<TextMark>()
+                .Select(mark =>
+                    mark with
+                    {
+                        Box = mark.Box.Moved((wide.Size.Width - size.Width) * (mark.Alignment + 1) / 2, 0),
+                    }));
         return wide;
     }
 }

@@ -4,9 +4,10 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Channels;
 
 /// <summary>
-/// Groups each channel's hops into nets. Hops that meet at a port or on a shared line must be one net. With bundling, pieces
-/// that make a complete biclique merge, and any other joins the fan of its upper or its lower vertex, whichever is drawn with fewer
-/// crossings. Ensures: any source of a net has an edge to any target of it, or ports wire them together.
+/// Groups each channel's hops into nets. Hops that meet at a port or on a shared line must be one net. With bundling,
+/// pieces that make a complete biclique merge, and any other joins the fan of its upper or its lower vertex, whichever
+/// is drawn with fewer crossings. Ensures: any source of a net has an edge to any target of it, or ports wire them
+/// together.
 /// </summary>
 internal sealed class Bundling
 {
@@ -16,7 +17,8 @@ internal sealed class Bundling
 
     private readonly List<List<Hop>> pieces;
 
-    // For each piece the two fans that it may join (its own number if there is none) and the one it has; for each fan, its pieces and trunk.
+    // For each piece the two fans that it may join (its own number if there is none) and the one it has; for each fan,
+    // its pieces and trunk.
     private readonly int[] firstChoice, secondChoice, chosen;
     private readonly Dictionary<int, List<int>> members = [];
     private readonly Dictionary<int, Trunk> trunks = [];
@@ -24,9 +26,15 @@ internal sealed class Bundling
     private Bundling(List<List<Hop>> pieces)
     {
         this.pieces = pieces;
-        firstChoice = [.. pieces.Select((piece, i) => CommonFan(piece, hop => hop.From) ?? CommonFan(piece, hop => hop.To) ?? ~i)];
+        firstChoice =
+        [
+            .. pieces.Select((piece, i) => CommonFan(piece, hop => hop.From) ?? CommonFan(piece, hop => hop.To) ?? ~i),
+        ];
         secondChoice = [.. pieces.Select((piece, i) => CommonFan(piece, hop => hop.To) ?? firstChoice[i])];
-        var sizes = firstChoice.Concat(secondChoice.Where((fan, i) => fan != firstChoice[i])).CountBy(fan => fan).ToDictionary();
+        var sizes = firstChoice
+            .Concat(secondChoice.Where((fan, i) => fan != firstChoice[i]))
+            .CountBy(fan => fan)
+            .ToDictionary();
         chosen = [.. firstChoice.Select((fan, i) => sizes[secondChoice[i]] > sizes[fan] ? secondChoice[i] : fan)];
         foreach (int fan in sizes.Keys)
         {
@@ -83,15 +91,27 @@ internal sealed class Bundling
     }
 
     private static int? CommonFan(List<Hop> piece, Func<Hop, Pin> pinOf) =>
-        pinOf(piece[0]).End is { IsFree: true, Group: >= 0 and int group } && piece.TrueForAll(hop => pinOf(hop).End?.Group == group) ? group : null;
+        pinOf(piece[0]).End is { IsFree: true, Group: >= 0 and int group }
+        && piece.TrueForAll(hop => pinOf(hop).End?.Group == group)
+            ? group
+            : null;
 
     // Fans that lead to the same two or more places become one piece.
-    private static List<List<Hop>> JoinBicliques(List<List<Hop>> pieces, Func<Hop, Pin> near, Func<Hop, Pin> far, DiagramIndex index)
+    private static List<List<Hop>> JoinBicliques(
+        List<List<Hop>> pieces,
+        Func<Hop, Pin> near,
+        Func<Hop, Pin> far,
+        DiagramIndex index)
     {
-        var fans = pieces.Where(piece => CommonFan(piece, near) is not null && CommonFan(piece, far) is not null).GroupBy(piece => near(piece[0]).End!.Group).Where(fan => fan.Count() > 1);
+        var fans = pieces
+            .Where(piece => CommonFan(piece, near) is not null && CommonFan(piece, far) is not null)
+            .GroupBy(piece => near(piece[0]).End!.Group)
+            .Where(fan => fan.Count() > 1);
         var joined = new HashSet<List<Hop>>();
         List<List<Hop>> bicliques = [];
-        foreach (var twins in fans.GroupBy(fan => string.Join(' ', fan.Select(piece => far(piece[0]).End!.Group).Order())).Where(twins => twins.Count() > 1))
+        var alike = fans.GroupBy(fan => string.Join(' ', fan.Select(piece => far(piece[0]).End!.Group).Order()))
+                .Where(twins => twins.Count() > 1);
+        foreach (var twins in alike)
         {
             List<Hop> all = [.. twins.SelectMany(fan => fan).SelectMany(piece => piece)];
             if (IsBiclique(all, index))
@@ -107,13 +127,22 @@ internal sealed class Bundling
     private static bool IsBiclique(List<Hop> hops, DiagramIndex index)
     {
         List<int> edges = [.. hops.SelectMany(hop => hop.Link.Edges)];
-        HashSet<Terminus> sources = [.. edges.Select(edge => index.Sources[edge])], targets = [.. edges.Select(edge => index.Targets[edge])];
-        return sources.Count * (long)targets.Count == edges.Count && sources.All(source => targets.All(target => index.HasEdge(source, target)));
+        HashSet<Terminus> sources = [.. edges.Select(edge => index.Sources[edge])],
+            targets = [.. edges.Select(edge => index.Targets[edge])];
+        return sources.Count * (long)targets.Count == edges.Count
+            && sources.All(source => targets.All(target => index.HasEdge(source, target)));
     }
 
     private List<List<Hop>> Nets()
     {
-        int[] undecided = [.. Enumerable.Range(0, pieces.Count).Where(i => firstChoice[i] != secondChoice[i] && members[firstChoice[i]].Count + members[secondChoice[i]].Count is > 1 and < LargestFanToTry)];
+        int[] undecided =
+        [
+            .. Enumerable
+                .Range(0, pieces.Count)
+                .Where(i =>
+                    firstChoice[i] != secondChoice[i]
+                    && members[firstChoice[i]].Count + members[secondChoice[i]].Count is > 1 and < LargestFanToTry),
+        ];
         if (undecided.Length > 0)
         {
             foreach (int fan in members.Keys)
@@ -122,7 +151,9 @@ internal sealed class Bundling
             }
 
             bool hasMoved = true;
-            for (int pass = 0; pass < MostPasses && hasMoved && (pass + 1L) * undecided.Length * trunks.Count < MostComparisons; pass++)
+            for (int pass = 0;
+                pass < MostPasses && hasMoved && (pass + 1L) * undecided.Length * trunks.Count < MostComparisons;
+                pass++)
             {
                 hasMoved = undecided.Aggregate(false, (moved, piece) => TryOtherFan(piece) || moved);
             }
@@ -167,7 +198,8 @@ internal sealed class Bundling
         Refresh(to);
     }
 
-    // Each pair is counted in the better of its two orders. Fans with a choice have no negative number, so -1 skips none of them.
+    // Each pair is counted in the better of its two orders. Fans with a choice have no negative number, so -1 skips
+    // none of them.
     private double CostOf(int fan, int skipped)
     {
         if (!trunks.TryGetValue(fan, out Trunk? trunk))
@@ -178,7 +210,10 @@ internal sealed class Bundling
         double cost = NetCost;
         foreach (var (other, rival) in trunks)
         {
-            if (other != fan && (other != skipped || skipped < 0) && rival.Left < trunk.Right && trunk.Left < rival.Right)
+            if (other != fan
+                && (other != skipped || skipped < 0)
+                && rival.Left < trunk.Right
+                && trunk.Left < rival.Right)
             {
                 cost += Math.Min(trunk.CrossingsOver(rival), rival.CrossingsOver(trunk));
             }

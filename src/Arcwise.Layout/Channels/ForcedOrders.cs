@@ -4,7 +4,9 @@ using Arcwise.Layout.Placement;
 
 namespace Arcwise.Layout.Channels;
 
-/// <summary>Finds the trunks that must lie above others, and changes the channel until those orders have no cycle.</summary>
+/// <summary>
+/// Finds the trunks that must lie above others, and changes the channel until those orders have no cycle.
+/// </summary>
 internal sealed class ForcedOrders(Channel channel)
 {
     private const double Clearance = Channel.Clearance;
@@ -27,10 +29,15 @@ internal sealed class ForcedOrders(Channel channel)
             }
 
             // No cycle passes through half a dogleg: nothing is forced above the upper half, nor below the lower.
-            Solution cut = FeedbackArcSet.Solve(new Digraph(trunks.Count, uppers, lowers), new SolveOptions { Method = SolveMethod.Fast });
+            Solution cut = FeedbackArcSet.Solve(
+                new Digraph(trunks.Count, uppers, lowers),
+                new SolveOptions { Method = SolveMethod.Fast });
             foreach (int arc in cut.RemovedArray.DistinctBy(arc => uppers[arc]))
             {
-                if (round >= SlidingRounds || !(TrySlide(uppers[arc], lowers[arc], isAbove: true) || TrySlide(lowers[arc], uppers[arc], isAbove: false)))
+                if (round >= SlidingRounds
+                    || !(
+                        TrySlide(uppers[arc], lowers[arc], isAbove: true)
+                        || TrySlide(lowers[arc], uppers[arc], isAbove: false)))
                 {
                     Split(uppers[arc]);
                 }
@@ -38,17 +45,26 @@ internal sealed class ForcedOrders(Channel channel)
         }
     }
 
-    // A stub that comes down to one trunk would run into a nearby stub that goes down from another, unless the first lies above.
-    // The two halves of a dogleg meet on purpose, and its own stub was put clear of all others.
+    // A stub that comes down to one trunk would run into a nearby stub that goes down from another, unless the first
+    // lies above. The two halves of a dogleg meet on purpose, and its own stub was put clear of all others.
     private List<(int Upper, int Lower)> Find()
     {
-        var below = trunks.SelectMany((entry, i) => entry.TakesBelow ? entry.Trunk.Below.Select(x => (X: x, Trunk: i)) : []).Order().ToList();
-        var above = trunks.SelectMany((entry, i) => entry.TakesAbove ? entry.Trunk.Above.Select(x => (X: x, Trunk: i)) : []);
-        var halves = Enumerable.Range(0, trunks.Count).Where(i => trunks[i].Net.Dogleg is not null).GroupBy(i => trunks[i].Net);
+        var below = trunks
+            .SelectMany((entry, i) => entry.TakesBelow ? entry.Trunk.Below.Select(x => (X: x, Trunk: i)) : [])
+            .Order()
+            .ToList();
+        var above = trunks.SelectMany(
+            (entry, i) => entry.TakesAbove ? entry.Trunk.Above.Select(x => (X: x, Trunk: i)) : []);
+        var halves = Enumerable
+            .Range(0, trunks.Count)
+            .Where(i => trunks[i].Net.Dogleg is not null)
+            .GroupBy(i => trunks[i].Net);
         List<(int Upper, int Lower)> orders = [.. halves.Select(pair => (pair.First(), pair.Last()))];
         foreach (var (x, upper) in above)
         {
-            for (int i = ~below.BinarySearch((x - Clearance, int.MaxValue)); i < below.Count && below[i].X < x + Clearance; i++)
+            for (int i = ~below.BinarySearch((x - Clearance, int.MaxValue));
+                i < below.Count && below[i].X < x + Clearance;
+                i++)
             {
                 if (below[i].Trunk != upper)
                 {
@@ -64,11 +80,17 @@ internal sealed class ForcedOrders(Channel channel)
     {
         var (net, _, _, _) = trunks[moved];
         double[] obstacles = isAbove ? trunks[other].Trunk.Below : trunks[other].Trunk.Above;
-        foreach (var (ends, hops) in net.Dogleg is null ? Pins.FreePins(net).Where(pin => pin.Ends[0].GoesBelow == isAbove) : [])
+        foreach (var (ends, hops) in net.Dogleg is null
+                ? Pins.FreePins(net).Where(pin => pin.Ends[0].GoesBelow == isAbove)
+                : [])
         {
             Pin pin = hops[0].From.End == ends[0] ? hops[0].From : hops[0].To;
-            double shift = 2 * Clearance * (pin.X < (trunks[moved].Trunk.Left + trunks[moved].Trunk.Right) / 2 ? 1 : -1);
-            if (obstacles.Any(x => Math.Abs(x - pin.X) < Clearance) && (Pins.TrySlide(ends, pin.Offset + shift, Clearance) || Pins.TrySlide(ends, pin.Offset - shift, Clearance)))
+            double shift =
+                2 * Clearance * (pin.X < (trunks[moved].Trunk.Left + trunks[moved].Trunk.Right) / 2 ? 1 : -1);
+            if (obstacles.Any(x => Math.Abs(x - pin.X) < Clearance)
+                && (
+                    Pins.TrySlide(ends, pin.Offset + shift, Clearance)
+                    || Pins.TrySlide(ends, pin.Offset - shift, Clearance)))
             {
                 trunks[moved] = new NetTrunk(net, Trunk.Of(net.Hops));
                 return true;
@@ -78,14 +100,25 @@ internal sealed class ForcedOrders(Channel channel)
         return false;
     }
 
-    // The dogleg goes in the widest gap between stubs along the trunk or, if all are too narrow, the nearest wide enough.
+    // The dogleg goes in the widest gap between stubs along the trunk or, if all are too narrow, the nearest wide
+    // enough.
     private void Split(int number)
     {
         var (net, trunk, _, _) = trunks[number];
-        List<double> stubs = [.. channel.Row.Nets.SelectMany(other => other.Stubs).Concat(channel.Row.Columns.Where(column => column.Fence is not null).Select(wall => wall.X)).Order()];
+        List<double> stubs =
+        [
+            .. channel
+                .Row.Nets.SelectMany(other => other.Stubs)
+                .Concat(channel.Row.Columns.Where(column => column.Fence is not null).Select(wall => wall.X))
+                .Order(),
+        ];
         stubs = [stubs[0] - (2 * channel.Gap), .. stubs, stubs[^1] + (2 * channel.Gap)];
-        double x = stubs.Zip(stubs.Skip(1)).Where(gap => gap.Second - gap.First >= 2 * Clearance).Select(gap => (Middle: (gap.First + gap.Second) / 2, Width: gap.Second - gap.First))
-            .MinBy(gap => (Math.Max(0, Math.Max(trunk.Left - gap.Middle, gap.Middle - trunk.Right)), -gap.Width)).Middle;
+        double x = stubs
+            .Zip(stubs.Skip(1))
+            .Where(gap => gap.Second - gap.First >= 2 * Clearance)
+            .Select(gap => (Middle: (gap.First + gap.Second) / 2, Width: gap.Second - gap.First))
+            .MinBy(gap => (Math.Max(0, Math.Max(trunk.Left - gap.Middle, gap.Middle - trunk.Right)), -gap.Width))
+            .Middle;
         net.Dogleg = x;
         trunks[number] = new NetTrunk(net, new Trunk(trunk.Above, [x]), TakesBelow: false);
         trunks.Add(new NetTrunk(net, new Trunk([x], trunk.Below), TakesAbove: false));

@@ -5,13 +5,14 @@ using Arcwise.Running;
 namespace Arcwise.Layout.Channels;
 
 /// <summary>
-/// Puts each net's trunk on a track, by the method of Araki, Masuda, Saitoh and Yamaguchi. Trunks that overlap form a bidirected
-/// graph whose arc u → v weighs the crossings when u lies above v. Its maximum-weight minimum feedback arc set leaves the order
-/// that crosses least, and of those orders the shallowest needs the fewest tracks.
+/// Puts each net's trunk on a track, by the method of Araki, Masuda, Saitoh and Yamaguchi. Trunks that overlap form a
+/// bidirected graph whose arc u → v weighs the crossings when u lies above v. Its maximum-weight minimum feedback arc
+/// set leaves the order that crosses least, and of those orders the shallowest needs the fewest tracks.
 /// </summary>
 internal sealed class Tracks(Channel channel, List<(int Upper, int Lower)> forced, Job job)
 {
-    // Nominal seconds for one channel at normal effort, and the sizes past which it only gets the fast method, or a rule of thumb.
+    // Nominal seconds for one channel at normal effort, and the sizes past which it only gets the fast method, or a
+    // rule of thumb.
     private const double ChannelEffort = 0.004;
     private const int MostPairsForSearch = 1500, MostPairs = 200_000;
 
@@ -19,8 +20,13 @@ internal sealed class Tracks(Channel channel, List<(int Upper, int Lower)> force
 
     public static void Assign(Grid grid, Job job)
     {
-        Channel[] channels = [.. grid.Rows.Select(row => new Channel(row, job.EdgeSpacing)).Where(channel => channel.Trunks.Count > 0)];
-        Tracks[] tracks = Array.ConvertAll(channels, channel => new Tracks(channel, new ForcedOrders(channel).MakeAcyclic(), job));
+        Channel[] channels =
+        [
+            .. grid.Rows.Select(row => new Channel(row, job.EdgeSpacing)).Where(channel => channel.Trunks.Count > 0),
+        ];
+        Tracks[] tracks = Array.ConvertAll(
+            channels,
+            channel => new Tracks(channel, new ForcedOrders(channel).MakeAcyclic(), job));
         var isProved = new bool[channels.Length];
         Crew crew = job.Options.ChannelObserver is null ? job.Crew : Crew.Solo;
         crew.Run(channels.Length, i => isProved[i] = tracks[i].Order());
@@ -39,8 +45,12 @@ internal sealed class Tracks(Channel channel, List<(int Upper, int Lower)> force
         }
 
         HashSet<(int, int)> orders = [.. forced];
-        int[] tails = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second })], heads = [.. tails.Select((_, arc) => tails[arc ^ 1])];
-        long[] weights = [.. tails.Select((tail, arc) => (long)trunks[tail].Trunk.CrossingsOver(trunks[heads[arc]].Trunk))];
+        int[] tails = [.. pairs.SelectMany(pair => new[] { pair.First, pair.Second })],
+            heads = [.. tails.Select((_, arc) => tails[arc ^ 1])];
+        long[] weights =
+        [
+            .. tails.Select((tail, arc) => (long)trunks[tail].Trunk.CrossingsOver(trunks[heads[arc]].Trunk)),
+        ];
         bool[] pinned = [.. tails.Select((tail, arc) => orders.Contains((tail, heads[arc])))];
         var graph = new Digraph(trunks.Count, tails, heads, weights, null, pinned.Contains(true) ? pinned : null);
         job.Options.ChannelObserver?.Invoke(graph);
@@ -73,7 +83,10 @@ internal sealed class Tracks(Channel channel, List<(int Upper, int Lower)> force
                 if (track[graph.Tails[arc]] is >= 0 and int other)
                 {
                     usedBy[other] = trunk;
-                    lowest = graph.IsPinned(arc) || graph.ArcWeights[arc] < graph.ArcWeights[arc ^ 1] ? Math.Max(lowest, other + 1) : lowest;
+                    lowest =
+                        graph.IsPinned(arc) || graph.ArcWeights[arc] < graph.ArcWeights[arc ^ 1]
+                            ? Math.Max(lowest, other + 1)
+                            : lowest;
                 }
             }
 
@@ -86,17 +99,26 @@ internal sealed class Tracks(Channel channel, List<(int Upper, int Lower)> force
         }
     }
 
-    // Of trunks that lead the same way, the one that starts furthest that way lies on top. That is best for plain edges.
+    // Of trunks that lead the same way, the one that starts furthest that way lies on top. That is best for plain
+    // edges.
     private void StackByRule()
     {
-        static double Priority(Trunk trunk) => trunk.Above is [double start, ..] && start == trunk.Left ? -start : trunk.Right;
+        static double Priority(Trunk trunk) =>
+            trunk.Above is [double start, ..] && start == trunk.Left ? -start : trunk.Right;
         int[] wanted = [.. Enumerable.Range(0, trunks.Count).OrderBy(i => Priority(trunks[i].Trunk))];
         int[] uppers = [.. forced.Select(pair => pair.Upper)], lowers = [.. forced.Select(pair => pair.Lower)];
-        double[] stops = [.. trunks.SelectMany(entry => new[] { entry.Trunk.Left, entry.Trunk.Right + channel.Gap }).Distinct().Order()];
+        double[] stops =
+        [
+            .. trunks
+                .SelectMany(entry => new[] { entry.Trunk.Left, entry.Trunk.Right + channel.Gap })
+                .Distinct()
+                .Order(),
+        ];
         var skyline = new int[stops.Length];
         foreach (int trunk in Orders.Topological(trunks.Count, uppers, lowers, null, Arrays.Inverse(wanted))!)
         {
-            int first = Array.BinarySearch(stops, trunks[trunk].Trunk.Left), end = Array.BinarySearch(stops, trunks[trunk].Trunk.Right + channel.Gap);
+            int first = Array.BinarySearch(stops, trunks[trunk].Trunk.Left),
+                end = Array.BinarySearch(stops, trunks[trunk].Trunk.Right + channel.Gap);
             int track = skyline[first..end].Max();
             skyline.AsSpan(first..end).Fill(track + 1);
             channel.Put(trunk, track);

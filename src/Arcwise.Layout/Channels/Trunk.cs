@@ -2,7 +2,9 @@ using Arcwise.Layout.Model;
 
 namespace Arcwise.Layout.Channels;
 
-/// <summary>A horizontal line in a channel, by the X of the stubs that come down to it and of those that go down from it.</summary>
+/// <summary>
+/// A horizontal line in a channel, by the X of the stubs that come down to it and of those that go down from it.
+/// </summary>
 internal sealed class Trunk
 {
     private const double Same = 0.01;
@@ -37,7 +39,9 @@ internal sealed class Trunk
         return new Trunk(above, below);
     }
 
-    /// <summary>The crossings when this trunk lies above the other: the weight of the paper's arc from this to that.</summary>
+    /// <summary>
+    /// The crossings when this trunk lies above the other: the weight of the paper's arc from this to that.
+    /// </summary>
     public int CrossingsOver(Trunk lower) => lower.Spanned(Below) + Spanned(lower.Above);
 
     private int Spanned(double[] stubs)

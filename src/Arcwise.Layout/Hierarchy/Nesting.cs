@@ -3,7 +3,10 @@ using Arcwise.Layout.Model;
 
 namespace Arcwise.Layout.Hierarchy;
 
-/// <summary>Takes a diagram apart into <see cref="Level"/>s, and cuts each edge into a link for each level that it passes through.</summary>
+/// <summary>
+/// Takes a diagram apart into <see cref="Level"/>s, and cuts each edge into a link for each level that it passes
+/// through.
+/// </summary>
 internal sealed class Nesting
 {
     // Heavier edges gain nothing more, and would drown the crossings in the search.
@@ -12,7 +15,10 @@ internal sealed class Nesting
     private readonly Job job;
     private readonly DiagramIndex index;
     private readonly Dictionary<(Terminus End, bool IsSource, int Style), int> fanSizes = [];
-    private readonly Dictionary<(int Cluster, Terminus End, bool IsSource, int Style), (Dock Dock, Link Link)> sharedExits = [];
+    private readonly Dictionary<
+        (int Cluster, Terminus End, bool IsSource, int Style),
+        (Dock Dock, Link Link)
+    > sharedExits = [];
 
     // For each node, the closed cluster whose level it is in, or -1.
     private readonly int[] holders;
@@ -30,7 +36,9 @@ internal sealed class Nesting
         JoinRanks();
         for (int edge = 0; edge < index.Styles.Length; edge++)
         {
-            Array.ForEach([FanOf(edge, true), FanOf(edge, false)], fan => fanSizes[fan] = fanSizes.GetValueOrDefault(fan) + 1);
+            Array.ForEach(
+                [FanOf(edge, true), FanOf(edge, false)],
+                fan => fanSizes[fan] = fanSizes.GetValueOrDefault(fan) + 1);
         }
 
         Chains = [.. Enumerable.Range(0, index.Styles.Length).Select(Cut)];
@@ -93,7 +101,13 @@ internal sealed class Nesting
     private void JoinRanks()
     {
         var sets = new DisjointSets(Vertices.Length);
-        var groups = job.Diagram.Ranks.SelectMany(group => group.Nodes.Select(index.NodeOf).GroupBy(node => holders[node]).Select(nodes => (group.Kind, Nodes: nodes.ToList()))).ToList();
+        var groups = job
+            .Diagram.Ranks.SelectMany(group =>
+                group
+                    .Nodes.Select(index.NodeOf)
+                    .GroupBy(node => holders[node])
+                    .Select(nodes => (group.Kind, Nodes: nodes.ToList())))
+            .ToList();
         groups.ForEach(group => group.Nodes.ForEach(node => sets.Join(node, group.Nodes[0])));
         foreach (var (kind, nodes) in groups)
         {
@@ -103,13 +117,20 @@ internal sealed class Nesting
         }
     }
 
-    private (Terminus End, bool IsSource, int Style) FanOf(int edge, bool isSource) => ((isSource ? index.Sources : index.Targets)[edge], isSource, index.Styles[edge]);
+    private (Terminus End, bool IsSource, int Style) FanOf(int edge, bool isSource) =>
+        ((isSource ? index.Sources : index.Targets)[edge], isSource, index.Styles[edge]);
 
-    // An edge may share its way through walls with the edges of one of its ends only; sharing at both would join strangers.
+    // An edge may share its way through walls with the edges of one of its ends only; sharing at both would join
+    // strangers.
     private int FanSize(int edge, bool isSource)
     {
         var (own, other) = (FanOf(edge, isSource), FanOf(edge, !isSource));
-        return own.Style >= 0 && (index.IsWired(own.End) || job.Bundles) && (index.IsWired(own.End) || !index.IsWiredToOthers(other.End)) ? fanSizes[own] : 0;
+        return
+            own.Style >= 0
+            && (index.IsWired(own.End) || job.Bundles)
+            && (index.IsWired(own.End) || !index.IsWiredToOthers(other.End))
+            ? fanSizes[own]
+            : 0;
     }
 
     private List<(Link, Level)> Cut(int edge)
@@ -132,9 +153,16 @@ internal sealed class Nesting
         }
 
         // An edge between a cluster and something in it, or straight through it, ends at the inside of the wall.
-        bool passesThrough = source.Node == target.Node && from.Dock is { Gate: not null, Face: Side.Top } && to.Dock is { Face: Side.Bottom };
-        bool startsAtWall = passesThrough || HolderOf(to) == source.Node, endsAtWall = passesThrough || HolderOf(from) == target.Node;
-        Level level = startsAtWall ? from.Vertex.Inner! : endsAtWall ? to.Vertex.Inner! : LevelOf(from.Vertex.Node);
+        bool passesThrough =
+            source.Node == target.Node
+            && from.Dock is { Gate: not null, Face: Side.Top }
+            && to.Dock is { Face: Side.Bottom };
+        bool startsAtWall = passesThrough || HolderOf(to) == source.Node,
+            endsAtWall = passesThrough || HolderOf(from) == target.Node;
+        Level level =
+            startsAtWall ? from.Vertex.Inner!
+            : endsAtWall ? to.Vertex.Inner!
+            : LevelOf(from.Vertex.Node);
         from = startsAtWall ? Inside(from) : from;
         to = endsAtWall ? Inside(to) : to;
         Link middle = Connect(level, edge, from, to, isMiddle: true);
@@ -144,7 +172,8 @@ internal sealed class Nesting
 
     private int DepthOfLevel(Vertex vertex) => holders[vertex.Node] < 0 ? -1 : index.Depths[holders[vertex.Node]];
 
-    private Place Start(Terminus end) => new(Vertices[end.Node], end.Port < 0 ? null : Vertices[end.Node].Docks[end.Port]);
+    private Place Start(Terminus end) =>
+        new(Vertices[end.Node], end.Port < 0 ? null : Vertices[end.Node].Docks[end.Port]);
 
     private Place Climb(int edge, Place inner, bool isSource, bool isShared, List<(Link, Level)> links)
     {
@@ -158,7 +187,12 @@ internal sealed class Nesting
         {
             exit.Dock = NewGate(cluster);
             var gate = new Place(exit.Dock.Gate!);
-            exit.Link = Connect(cluster.Inner!, edge, isSource ? inner : gate, isSource ? gate : inner, isMiddle: false);
+            exit.Link = Connect(
+                cluster.Inner!,
+                edge,
+                isSource ? inner : gate,
+                isSource ? gate : inner,
+                isMiddle: false);
             if (isShared)
             {
                 sharedExits[key] = exit;
@@ -178,7 +212,8 @@ internal sealed class Nesting
             Label = isMiddle ? job.Frame.In(given.Label) : default,
             MinLength = isMiddle ? given.MinLength : 1,
             IsConstraint = !isMiddle || given.IsConstraint,
-            Weight = given.Weight == 0 ? 0 : (int)Math.Clamp(Math.Round(Math.Sqrt(given.Weight) + 0.1), 1, HeaviestLink),
+            Weight =
+                given.Weight == 0 ? 0 : (int)Math.Clamp(Math.Round(Math.Sqrt(given.Weight) + 0.1), 1, HeaviestLink),
             Edges = { edge },
         };
         if (from == to && from.Dock is null && from.Vertex.Gate is null)

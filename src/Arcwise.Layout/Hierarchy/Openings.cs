@@ -3,8 +3,8 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Hierarchy;
 
 /// <summary>
-/// Says which clusters may be open. An open cluster is a <see cref="Fence"/> in the level around it, so its nodes line up with
-/// those outside. A closed one is a <see cref="Level"/> of its own, and one box in its parent.
+/// Says which clusters may be open. An open cluster is a <see cref="Fence"/> in the level around it, so its nodes line
+/// up with those outside. A closed one is a <see cref="Level"/> of its own, and one box in its parent.
 /// </summary>
 internal static class Openings
 {
@@ -12,8 +12,8 @@ internal static class Openings
     private const int MostItemsToTryBoth = 5000;
 
     /// <summary>
-    /// The ways to draw the clusters, as for <see cref="Of"/>. Open ones mostly save area and bends, and closed ones may save
-    /// crossings where many edges run between clusters, so both are tried unless a rank decides it.
+    /// The ways to draw the clusters, as for <see cref="Of"/>. Open ones mostly save area and bends, and closed ones
+    /// may save crossings where many edges run between clusters, so both are tried unless a rank decides it.
     /// </summary>
     public static List<bool[]> WorthTrying(DiagramIndex index)
     {
@@ -25,7 +25,9 @@ internal static class Openings
             : [open, closed];
     }
 
-    /// <summary>For each node, whether it is a cluster that edges or ranks cross, and that nothing needs as a single box.</summary>
+    /// <summary>
+    /// For each node, whether it is a cluster that edges or ranks cross, and that nothing needs as a single box.
+    /// </summary>
     public static bool[] Of(DiagramIndex index)
     {
         var (isCrossed, needsBox) = (new bool[index.Parents.Length], new bool[index.Parents.Length]);
@@ -38,7 +40,9 @@ internal static class Openings
         foreach (RankGroup group in index.Diagram.Ranks.Where(group => group.Nodes.Count > 0))
         {
             int[] nodes = [.. group.Nodes.Select(index.NodeOf)];
-            int around = nodes.Select(node => index.Parents[node]).Aggregate((first, second) => MarkCrossed(index, first, second, isCrossed));
+            int around = nodes
+                .Select(node => index.Parents[node])
+                .Aggregate((first, second) => MarkCrossed(index, first, second, isCrossed));
             Array.ForEach(nodes, node => needsBox[node] = true);
 
             // A first or last layer is that of the cluster which holds the group.
@@ -48,7 +52,8 @@ internal static class Openings
             }
         }
 
-        // Gates take their order from outside, which leaves no freedom to move fences, so a level has one kind or the other.
+        // Gates take their order from outside, which leaves no freedom to move fences, so a level has one kind or the
+        // other.
         var (isOpen, holdsGates) = (new bool[isCrossed.Length], new bool[isCrossed.Length]);
         foreach (int node in index.OutsideIn)
         {

@@ -2,7 +2,10 @@ using Arcwise.Layout.Model;
 
 namespace Arcwise.Layout.Hierarchy;
 
-/// <summary>Packs a level's parts on shelves, aiming at the shape of a screen. The part with the gates keeps the full height to itself.</summary>
+/// <summary>
+/// Packs a level's parts on shelves, aiming at the shape of a screen. The part with the gates keeps the full height to
+/// itself.
+/// </summary>
 internal static class Packing
 {
     private const double WantedAspect = 1.5;
@@ -11,10 +14,16 @@ internal static class Packing
     public static void Pack(Level level, Job job)
     {
         Part? gated = level.Parts.Find(part => part.HasGates);
-        double gap = job.NodeSpacing, left = gated is null ? 0 : gated.Size.Width + gap, height = gated?.Size.Height ?? 0;
+        double gap = job.NodeSpacing, left = gated is null ? 0 : gated.Size.Width + gap,
+            height = gated?.Size.Height ?? 0;
 
         // Tallest first, but parts of about the same height keep their order.
-        Part[] loose = [.. level.Parts.Where(part => part != gated).OrderByDescending(part => Math.Floor(Math.Log2(Math.Max(1, part.Size.Height / 60))))];
+        Part[] loose =
+        [
+            .. level
+                .Parts.Where(part => part != gated)
+                .OrderByDescending(part => Math.Floor(Math.Log2(Math.Max(1, part.Size.Height / 60)))),
+        ];
         if (loose.Length == 0)
         {
             level.Size = gated?.Size ?? default;
@@ -24,15 +33,20 @@ internal static class Packing
         double aspect = job.Frame.IsTransposed ? 1 / WantedAspect : WantedAspect;
         double narrowest = loose.Max(part => part.Size.Width) + gap, widest = loose.Sum(part => part.Size.Width + gap);
 
-        // A few parts read best side by side, so only a shape that is off by half counts, and less than empty area does.
+        // A few parts read best side by side, so only a shape that is off by half counts, and less than empty area
+        // does.
         double Cost(double limit)
         {
             Size size = Shelve(loose, limit, gap, null);
-            double across = left + size.Width + gap, down = Math.Max(height, size.Height) + gap, shape = across / down / aspect;
+            double across = left + size.Width + gap, down = Math.Max(height, size.Height) + gap,
+                shape = across / down / aspect;
             return across * down * Math.Sqrt(Math.Max(1, Math.Max(shape, 1 / shape) / 2));
         }
 
-        double best = Enumerable.Range(0, WidthsTried + 1).Select(i => narrowest * Math.Pow(widest / narrowest, 1 - ((double)i / WidthsTried))).MinBy(Cost);
+        double best = Enumerable
+            .Range(0, WidthsTried + 1)
+            .Select(i => narrowest * Math.Pow(widest / narrowest, 1 - ((double)i / WidthsTried)))
+            .MinBy(Cost);
         Size packed = Shelve(loose, best, gap, (part, x, y) => part.Move(left + x, y));
         level.Size = new Size(left + packed.Width, Math.Max(height, packed.Height));
     }

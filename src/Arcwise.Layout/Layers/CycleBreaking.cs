@@ -3,7 +3,9 @@ using Arcwise.Layout.Model;
 
 namespace Arcwise.Layout.Layers;
 
-/// <summary>That one vertex should lie at least so many layers before another. A pinned one is never turned around.</summary>
+/// <summary>
+/// That one vertex should lie at least so many layers before another. A pinned one is never turned around.
+/// </summary>
 internal readonly record struct Precedence(int Before, int After, int Least, int Weight, bool IsPinned = false);
 
 /// <summary>Orders a part's vertices so that the least weight runs backwards.</summary>
@@ -21,9 +23,13 @@ internal static class CycleBreaking
             return order;
         }
 
-        // Among equal choices, a reader expects the links that return to where a cycle was entered to be the reversed ones.
+        // Among equal choices, a reader expects the links that return to where a cycle was entered to be the reversed
+        // ones.
         bool[] returns = Returning(count, tails, heads);
-        long[] weights = [.. demands.Select((demand, arc) => (demand.Weight * (demands.Count + 1L)) + (returns[arc] ? 0 : 1))];
+        long[] weights =
+        [
+            .. demands.Select((demand, arc) => (demand.Weight * (demands.Count + 1L)) + (returns[arc] ? 0 : 1)),
+        ];
         var graph = new Digraph(count, tails, heads, weights, null, [.. demands.Select(demand => demand.IsPinned)]);
         var options = new SolveOptions
         {

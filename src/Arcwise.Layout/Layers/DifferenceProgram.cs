@@ -3,9 +3,10 @@ using Arcwise.Graphs;
 namespace Arcwise.Layout.Layers;
 
 /// <summary>
-/// Finds integers x that meet constraints <c>x[b] − x[a] ≥ d</c> and minimise a weighted sum of differences and of distances from
-/// wanted differences. Layers and coordinates are both of this form (Gansner, Koutsofios, North and Vo). It is the dual of a
-/// minimum-cost flow, solved by network simplex with block pricing and strongly feasible trees. The constraints must be satisfiable.
+/// Finds integers x that meet constraints <c>x[b] − x[a] ≥ d</c> and minimise a weighted sum of differences and of
+/// distances from wanted differences. Layers and coordinates are both of this form (Gansner, Koutsofios, North and Vo).
+/// It is the dual of a minimum-cost flow, solved by network simplex with block pricing and strongly feasible trees. The
+/// constraints must be satisfiable.
 /// </summary>
 internal sealed class DifferenceProgram(int variableCount)
 {
@@ -59,7 +60,15 @@ internal sealed class DifferenceProgram(int variableCount)
 
     private void Add(int a, int b, long gain, long weight, long capacity)
     {
-        list.Add(new Arc { Tail = a, Head = b, Gain = gain, Capacity = capacity, Flow = weight });
+        list.Add(
+            new Arc
+            {
+                Tail = a,
+                Head = b,
+                Gain = gain,
+                Capacity = capacity,
+                Flow = weight,
+            });
     }
 
     // Takes off, one after another, the variables that only one weighted arc ties to the rest.
@@ -80,7 +89,8 @@ internal sealed class DifferenceProgram(int variableCount)
         }
 
         List<(int Leaf, int Arc)> leaves = [];
-        for (var open = new Queue<int>(Enumerable.Range(0, variableCount).Where(v => degree[v] == 1)); open.TryDequeue(out int leaf);)
+        for (var open = new Queue<int>(Enumerable.Range(0, variableCount).Where(v => degree[v] == 1));
+            open.TryDequeue(out int leaf);)
         {
             if (degree[leaf] == 1)
             {
@@ -94,7 +104,8 @@ internal sealed class DifferenceProgram(int variableCount)
         return leaves;
     }
 
-    // Every arc carrying its own weight would be a feasible flow. The leaves' arcs keep that; the rest is sent through the root.
+    // Every arc carrying its own weight would be a feasible flow. The leaves' arcs keep that; the rest is sent through
+    // the root.
     private void PlantTree(List<(int Leaf, int Arc)> leaves)
     {
         int root = variableCount;
@@ -112,7 +123,14 @@ internal sealed class DifferenceProgram(int variableCount)
         for (int v = 0; v < root; v++)
         {
             var (tail, head) = demand[v] <= 0 ? (v, root) : (root, v);
-            arcs[list.Count + v] = new Arc { Tail = tail, Head = head, Gain = -Far, Capacity = Unbounded, Flow = Math.Abs(demand[v]) };
+            arcs[list.Count + v] = new Arc
+            {
+                Tail = tail,
+                Head = head,
+                Gain = -Far,
+                Capacity = Unbounded,
+                Flow = Math.Abs(demand[v]),
+            };
             if (!isLeaf[v])
             {
                 Hang(v, list.Count + v);
@@ -128,7 +146,9 @@ internal sealed class DifferenceProgram(int variableCount)
     private void Hang(int v, int arc)
     {
         int parent = arcs[arc].Tail + arcs[arc].Head - v;
-        (x[v], tree[v].Depth) = (x[parent] + (arcs[arc].Head == v ? arcs[arc].Gain : -arcs[arc].Gain), tree[parent].Depth + 1);
+        (x[v], tree[v].Depth) = (
+            x[parent] + (arcs[arc].Head == v ? arcs[arc].Gain : -arcs[arc].Gain),
+            tree[parent].Depth + 1);
         Attach(v, parent, arc);
     }
 
@@ -147,7 +167,8 @@ internal sealed class DifferenceProgram(int variableCount)
         return best;
     }
 
-    // Flow goes down the tree to `first`, along the entering arc, and up from `second`. The last blocking arc on that way leaves.
+    // Flow goes down the tree to `first`, along the entering arc, and up from `second`. The last blocking arc on that
+    // way leaves.
     private void Pivot(int entering)
     {
         Arc arc = arcs[entering];
@@ -222,7 +243,12 @@ internal sealed class DifferenceProgram(int variableCount)
     private void Attach(int v, int parent, int arc)
     {
         int sibling = tree[parent].FirstChild;
-        (tree[v].Parent, tree[v].Arc, tree[v].Next, tree[v].Previous, tree[parent].FirstChild) = (parent, arc, sibling, -1, v);
+        (tree[v].Parent, tree[v].Arc, tree[v].Next, tree[v].Previous, tree[parent].FirstChild) = (
+            parent,
+            arc,
+            sibling,
+            -1,
+            v);
         if (sibling >= 0)
         {
             tree[sibling].Previous = v;

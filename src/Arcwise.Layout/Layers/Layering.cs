@@ -15,7 +15,10 @@ internal static class Layering
     public static void Assign(Part part, Job job)
     {
         part.LayerStep = part.Links.Exists(link => !link.Label.IsEmpty || MayTurnInFence(link)) ? 2 : 1;
-        long[] layers = job.Options.FixedLayers is { } given ? [.. given.Select(layer => (long)layer)] : part.Vertices.Count == 1 ? [0] : Solve(part, job);
+        long[] layers =
+            job.Options.FixedLayers is { } given ? [.. given.Select(layer => (long)layer)]
+            : part.Vertices.Count == 1 ? [0]
+            : Solve(part, job);
         part.Vertices.ForEach(vertex => vertex.Layer = part.LayerStep * (int)layers[vertex.Number]);
         foreach (Link link in part.Links)
         {
@@ -24,20 +27,28 @@ internal static class Layering
         }
     }
 
-    /// <summary>How far out a vertex must lie: negative towards the first layer, positive towards the last, and 0 if it is free.</summary>
-    public static int Extremity(Vertex vertex) => vertex.Gate is { } gate ? (gate.Face == Side.Bottom ? 3 : -3) : (vertex.RankLeader ?? vertex).Rank switch
-    {
-        RankKind.Source => -2,
-        RankKind.Min => -1,
-        RankKind.Max => 1,
-        RankKind.Sink => 2,
-        _ => 0,
-    };
+    /// <summary>
+    /// How far out a vertex must lie: negative towards the first layer, positive towards the last, and 0 if it is free.
+    /// </summary>
+    public static int Extremity(Vertex vertex) =>
+        vertex.Gate is { } gate
+            ? (gate.Face == Side.Bottom ? 3 : -3)
+            : (vertex.RankLeader ?? vertex).Rank switch
+            {
+                RankKind.Source => -2,
+                RankKind.Min => -1,
+                RankKind.Max => 1,
+                RankKind.Sink => 2,
+                _ => 0,
+            };
 
     // Such a link may need a channel beyond the last of its fence's nodes, and the wall must pass outside that.
     private static bool MayTurnInFence(Link link) =>
         link.Fence is not null
-        && (!link.IsConstraint || link.MinLength == 0 || (link.Source.Vertex.RankLeader ?? link.Target.Vertex.RankLeader) is not null
+        && (
+            !link.IsConstraint
+            || link.MinLength == 0
+            || (link.Source.Vertex.RankLeader ?? link.Target.Vertex.RankLeader) is not null
             || (link.Source.Dock ?? link.Target.Dock) is not null);
 
     // Each fence has a variable for its first layer, and the next for its last.
@@ -64,10 +75,15 @@ internal static class Layering
     // A vertex that only its fence ties to the part goes to the narrowest of the layers that its fellows use.
     private static void SpreadUnlinked(Part part, long[] layers)
     {
-        foreach (var fellows in part.Vertices.Where(vertex => vertex.Fence is not null && Extremity(vertex) == 0).GroupBy(vertex => vertex.Fence))
+        foreach (var fellows in part
+                .Vertices.Where(vertex => vertex.Fence is not null && Extremity(vertex) == 0)
+                .GroupBy(vertex => vertex.Fence))
         {
-            ILookup<bool, Vertex> isFree = fellows.ToLookup(vertex => vertex.Ends.Count == 0 && vertex.RankLeader is null);
-            var widths = isFree[false].GroupBy(vertex => layers[vertex.Number]).ToDictionary(row => row.Key, row => row.Sum(vertex => vertex.Width));
+            ILookup<bool, Vertex> isFree = fellows.ToLookup(vertex =>
+                vertex.Ends.Count == 0 && vertex.RankLeader is null);
+            var widths = isFree[false]
+                .GroupBy(vertex => layers[vertex.Number])
+                .ToDictionary(row => row.Key, row => row.Sum(vertex => vertex.Width));
             foreach (Vertex vertex in widths.Count > 0 ? isFree[true] : [])
             {
                 widths[layers[vertex.Number] = widths.MinBy(row => row.Value).Key] += vertex.Width;
@@ -79,17 +95,28 @@ internal static class Layering
     {
         // Vertices that must share a layer share a variable.
         var leaders = part.Vertices.GroupBy(Extremity).ToDictionary(group => group.Key, group => group.First());
-        int[] variable = [.. part.Vertices.Select(vertex => (Extremity(vertex) is not 0 and int extremity ? leaders[extremity] : vertex.RankLeader ?? vertex).Number)];
+        int[] variable =
+        [
+            .. part.Vertices.Select(vertex =>
+                (Extremity(vertex) is not 0 and int extremity ? leaders[extremity] : vertex.RankLeader ?? vertex).Number
+            ),
+        ];
         var demands = new List<Precedence>();
         foreach (Link link in part.Links.Where(link => link.IsConstraint))
         {
-            demands.Add(new(variable[link.Source.Vertex.Number], variable[link.Target.Vertex.Number], link.MinLength, link.Weight));
+            demands.Add(
+                new(
+                    variable[link.Source.Vertex.Number],
+                    variable[link.Target.Vertex.Number],
+                    link.MinLength,
+                    link.Weight));
         }
 
         foreach (var (extremity, leader) in leaders.Where(pair => pair.Key != 0))
         {
             int sign = Math.Sign(extremity), gap = Math.Abs(extremity) > 1 ? 1 : 0;
-            foreach (Vertex other in part.Vertices.Where(other => variable[other.Number] == other.Number && sign * Extremity(other) < sign * extremity))
+            foreach (Vertex other in part.Vertices.Where(other =>
+                    variable[other.Number] == other.Number && sign * Extremity(other) < sign * extremity))
             {
                 var (before, after) = sign < 0 ? (leader, other) : (other, leader);
                 demands.Add(new(before.Number, after.Number, gap, Weight: 0, IsPinned: true));
@@ -103,7 +130,11 @@ internal static class Layering
         foreach (var (before, after, least, weight, isPinned) in demands)
         {
             bool isKept = position[before] < position[after];
-            program.AtLeast(isKept ? before : after, isKept ? after : before, least, isPinned ? 0 : 1 + (LengthCost * weight));
+            program.AtLeast(
+                isKept ? before : after,
+                isKept ? after : before,
+                least,
+                isPinned ? 0 : 1 + (LengthCost * weight));
         }
 
         foreach (Link link in part.Links.Where(link => !link.IsConstraint))

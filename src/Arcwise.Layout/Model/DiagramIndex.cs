@@ -20,7 +20,10 @@ internal sealed class DiagramIndex
     public DiagramIndex(Diagram diagram)
     {
         Diagram = diagram ?? throw new ArgumentNullException(nameof(diagram));
-        Require(diagram.Direction is >= 0 and <= Direction.Left && Fit(diagram.NodeSpacing, diagram.LayerSpacing, diagram.EdgeSpacing), "The direction or a spacing is out of range.");
+        Require(
+            diagram.Direction is >= 0 and <= Direction.Left
+                && Fit(diagram.NodeSpacing, diagram.LayerSpacing, diagram.EdgeSpacing),
+            "The direction or a spacing is out of range.");
         foreach (DiagramNode node in diagram.Nodes)
         {
             AddNode(node);
@@ -28,7 +31,9 @@ internal sealed class DiagramIndex
 
         Parents = [.. diagram.Nodes.Select(node => node.Parent is null ? -1 : NodeOf(node.Parent))];
         int[] children = [.. Enumerable.Range(0, Parents.Length).Where(node => Parents[node] >= 0)];
-        OutsideIn = Orders.Topological(Parents.Length, Arrays.Pick(Parents, children), children) ?? throw new ArgumentException("Some clusters hold each other.");
+        OutsideIn =
+            Orders.Topological(Parents.Length, Arrays.Pick(Parents, children), children)
+            ?? throw new ArgumentException("Some clusters hold each other.");
         Depths = new int[Parents.Length];
         Array.ForEach(OutsideIn, node => Depths[node] = Parents[node] < 0 ? 0 : Depths[Parents[node]] + 1);
         Sources = [.. diagram.Edges.Select(edge => EndOf(edge.Source, edge.SourcePort))];
@@ -50,12 +55,16 @@ internal sealed class DiagramIndex
 
     public Terminus[] Targets { get; }
 
-    /// <summary>Equal for edges that may be bundled, and -1 for one that must be seen on its own: it has a label, or repeats another.</summary>
+    /// <summary>
+    /// Equal for edges that may be bundled, and -1 for one that must be seen on its own: it has a label, or repeats
+    /// another.
+    /// </summary>
     public int[] Styles { get; }
 
     public bool HasNode(string id) => nodes.ContainsKey(id);
 
-    public int NodeOf(string id) => nodes.TryGetValue(id, out int node) ? node : throw new ArgumentException($"There is no node '{id}'.");
+    public int NodeOf(string id) =>
+        nodes.TryGetValue(id, out int node) ? node : throw new ArgumentException($"There is no node '{id}'.");
 
     /// <summary>Whether the end is on a port that makes one net of its edges.</summary>
     public bool IsWired(Terminus end) => end.Port >= 0 && Diagram.Nodes[end.Node].Ports[end.Port].Region is null;
@@ -89,15 +98,37 @@ internal sealed class DiagramIndex
     {
         var (left, top, right, bottom) = node.Margin;
         Require(nodes.TryAdd(node.Id, nodes.Count), "The id '{id}' is used twice.", node.Id);
-        Require(Fit(node.Width, node.Height, node.Title.Width, node.Title.Height, left, top, right, bottom, node.EdgeShare, 1 - node.EdgeShare), "A size of '{id}' is out of range.", node.Id);
+        Require(
+            Fit(
+                node.Width,
+                node.Height,
+                node.Title.Width,
+                node.Title.Height,
+                left,
+                top,
+                right,
+                bottom,
+                node.EdgeShare,
+                1 - node.EdgeShare),
+            "A size of '{id}' is out of range.",
+            node.Id);
         for (int i = 0; i < node.Ports.Count; i++)
         {
             DiagramPort port = node.Ports[i];
             var (at, region) = (port.Position ?? default, port.Region ?? default);
             Require(ports.TryAdd((nodes.Count - 1, port.Id), i), "The port id '{id}' is used twice.", port.Id);
             Require(
-                Fit(port.Size.Width, port.Size.Height, Math.Abs(at.X), Math.Abs(at.Y), Math.Abs(region.X), Math.Abs(region.Y), region.Width, region.Height)
-                && port.Side is null or (>= 0 and <= Side.Left) && (port.Position is null || port.Side is not null),
+                Fit(
+                    port.Size.Width,
+                    port.Size.Height,
+                    Math.Abs(at.X),
+                    Math.Abs(at.Y),
+                    Math.Abs(region.X),
+                    Math.Abs(region.Y),
+                    region.Width,
+                    region.Height)
+                    && port.Side is null or (>= 0 and <= Side.Left)
+                    && (port.Position is null || port.Side is not null),
                 "The port '{id}' has a size, side or position out of range, or a position without a side.",
                 port.Id);
         }
@@ -106,7 +137,10 @@ internal sealed class DiagramIndex
     private Terminus EndOf(string nodeId, string? portId)
     {
         int node = NodeOf(nodeId), port = -1;
-        Require(portId is null || ports.TryGetValue((node, portId), out port), "There is no port '{id}' on the node that an edge names.", portId);
+        Require(
+            portId is null || ports.TryGetValue((node, portId), out port),
+            "There is no port '{id}' on the node that an edge names.",
+            portId);
         var end = new Terminus(node, port);
         if (IsWired(end))
         {
@@ -119,12 +153,20 @@ internal sealed class DiagramIndex
     private int StyleOf(DiagramEdge edge, int number, Dictionary<string, int> styles)
     {
         Require(
-            Fit(edge.Label.Width, edge.Label.Height, edge.SourceLabel.Width, edge.SourceLabel.Height, edge.TargetLabel.Width, edge.TargetLabel.Height)
-            && edge is { Weight: >= 0, MinLength: >= 0 and <= LongestEdge },
+            Fit(
+                edge.Label.Width,
+                edge.Label.Height,
+                edge.SourceLabel.Width,
+                edge.SourceLabel.Height,
+                edge.TargetLabel.Width,
+                edge.TargetLabel.Height
+            ) && edge is { Weight: >= 0, MinLength: >= 0 and <= LongestEdge },
             "An edge from '{id}' has a label size, weight or least length out of range.",
             edge.Source);
         styles.TryAdd(edge.Style, styles.Count);
         bool isFirst = arcs.Add((Sources[number], Targets[number]));
-        return isFirst && edge.Label.IsEmpty && edge.SourceLabel.IsEmpty && edge.TargetLabel.IsEmpty ? styles[edge.Style] : -1;
+        return isFirst && edge.Label.IsEmpty && edge.SourceLabel.IsEmpty && edge.TargetLabel.IsEmpty
+            ? styles[edge.Style]
+            : -1;
     }
 }

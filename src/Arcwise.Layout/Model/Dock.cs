@@ -44,18 +44,25 @@ internal sealed class Dock(Vertex owner)
     public bool IsLateral => Face is Side.Left or Side.Right;
 
     /// <summary>Its box, from the owner's top left corner.</summary>
-    public Box Box => Region ?? (Position is { } at && owner.Inner is null ? new Box(at.X, at.Y, Size.Width, Size.Height) : Face switch
-    {
-        Side.Left => new Box(-Size.Width, Along - (Size.Height / 2), Size.Width, Size.Height),
-        Side.Right => new Box(owner.Width, Along - (Size.Height / 2), Size.Width, Size.Height),
-        Side.Bottom => new Box(Along - (Size.Width / 2), owner.Height, Size.Width, Size.Height),
-        _ => new Box(Along - (Size.Width / 2), -Size.Height, Size.Width, Size.Height),
-    });
+    public Box Box =>
+        Region
+        ?? (
+            Position is { } at && owner.Inner is null
+                ? new Box(at.X, at.Y, Size.Width, Size.Height)
+                : Face switch
+                {
+                    Side.Left => new Box(-Size.Width, Along - (Size.Height / 2), Size.Width, Size.Height),
+                    Side.Right => new Box(owner.Width, Along - (Size.Height / 2), Size.Width, Size.Height),
+                    Side.Bottom => new Box(Along - (Size.Width / 2), owner.Height, Size.Width, Size.Height),
+                    _ => new Box(Along - (Size.Width / 2), -Size.Height, Size.Width, Size.Height),
+                });
 
     public static Dock Of(DiagramPort port, int number, Vertex owner, Frame frame)
     {
         Side? face = port.Side is { } side ? frame.In(side) : null;
-        Box? box = port.Position is { } at ? frame.In(new Box(at.X, at.Y, port.Size.Width, port.Size.Height), owner.Height) : null;
+        Box? box = port.Position is { } at
+            ? frame.In(new Box(at.X, at.Y, port.Size.Width, port.Size.Height), owner.Height)
+            : null;
         double? along = face is Side.Top or Side.Bottom ? box?.Center.X : box?.Center.Y;
         return new Dock(owner)
         {
@@ -64,7 +71,9 @@ internal sealed class Dock(Vertex owner)
             Size = frame.In(port.Size),
             Region = port.Region is { } region ? frame.In(region, owner.Height) : null,
             Position = box is { } place ? new Point(place.X, place.Y) : null,
-            Order = face is null ? null : along ?? ((frame.ClockwiseAscends(port.Side!.Value) ? 1.0 : -1.0) * port.Order),
+            Order = face is null
+                ? null
+                : along ?? ((frame.ClockwiseAscends(port.Side!.Value) ? 1.0 : -1.0) * port.Order),
         };
     }
 }

@@ -45,7 +45,9 @@ internal sealed class Fence(Vertex cluster, Fence? parent)
         return first == second ? first : null;
     }
 
-    /// <summary>Sets each fence's layers: those of its vertices, and both sides of any channel that these links use within it.</summary>
+    /// <summary>
+    /// Sets each fence's layers: those of its vertices, and both sides of any channel that these links use within it.
+    /// </summary>
     public static void FitLayers(Part part, IEnumerable<Link> links)
     {
         part.Fences.ForEach(fence => (fence.FirstLayer, fence.LastLayer) = (int.MaxValue, int.MinValue));
@@ -61,5 +63,6 @@ internal sealed class Fence(Vertex cluster, Fence? parent)
         }
     }
 
-    private void Cover(int first, int last) => (FirstLayer, LastLayer) = (Math.Min(FirstLayer, first), Math.Max(LastLayer, last));
+    private void Cover(int first, int last) =>
+        (FirstLayer, LastLayer) = (Math.Min(FirstLayer, first), Math.Max(LastLayer, last));
 }

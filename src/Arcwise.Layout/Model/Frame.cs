@@ -1,6 +1,8 @@
 namespace Arcwise.Layout.Model;
 
-/// <summary>Every phase works as if edges ran down. This turns the caller's picture into that frame, and back.</summary>
+/// <summary>
+/// Every phase works as if edges ran down. This turns the caller's picture into that frame, and back.
+/// </summary>
 internal readonly record struct Frame(Direction Direction)
 {
     public bool IsTransposed => Direction is Direction.Right or Direction.Left;
@@ -35,6 +37,9 @@ internal readonly record struct Frame(Direction Direction)
         return IsTransposed ? new(box.Y, box.X, box.Height, box.Width) : box;
     }
 
-    /// <summary>Whether going clockwise along the caller's side goes towards larger coordinates in this frame.</summary>
-    public bool ClockwiseAscends(Side side) => (side is Side.Top or Side.Right) != (IsFlipped && In(side) is Side.Left or Side.Right);
+    /// <summary>
+    /// Whether going clockwise along the caller's side goes towards larger coordinates in this frame.
+    /// </summary>
+    public bool ClockwiseAscends(Side side) =>
+        (side is Side.Top or Side.Right) != (IsFlipped && In(side) is Side.Left or Side.Right);
 }

@@ -1,8 +1,8 @@
 namespace Arcwise.Layout.Model;
 
 /// <summary>
-/// An ordered part as rows of columns, with each link cut into a hop for each channel. Layers that hold nothing are dropped. The
-/// first and last rows are empty, so that every real one has a channel on both sides.
+/// An ordered part as rows of columns, with each link cut into a hop for each channel. Layers that hold nothing are
+/// dropped. The first and last rows are empty, so that every real one has a channel on both sides.
 /// </summary>
 internal sealed class Grid
 {
@@ -27,7 +27,10 @@ internal sealed class Grid
         Rows = [.. Enumerable.Range(0, rowOf[^1] + 2).Select(_ => new Row())];
         part.Vertices.ForEach(vertex => Occupy(NewColumn(KeyOf(vertex), vertex), RowOf(vertex), RowOf(vertex)));
         bent.ForEach(link => Paths[link] = Cut(link));
-        Yards = part.Fences.ConvertAll(fence => new Yard(fence, NewWall(fence, fence.LeftKey), NewWall(fence, fence.RightKey)));
+        Yards = part.Fences.ConvertAll(fence => new Yard(
+            fence,
+            NewWall(fence, fence.LeftKey),
+            NewWall(fence, fence.RightKey)));
         foreach (Column column in Columns.OrderBy(column => column.Key))
         {
             for (int row = column.FirstRow; row <= column.LastRow; row++)
@@ -63,7 +66,12 @@ internal sealed class Grid
     }
 
     // Gates may have equal keys; where their links lead then decides.
-    private static double KeyOf(Vertex vertex) => vertex.Key + (vertex.Gate is null || vertex.Ends.Count == 0 ? 0.5 : vertex.Ends.Average(end => end.KeyAhead) / int.MaxValue);
+    private static double KeyOf(Vertex vertex) =>
+        vertex.Key
+        + (
+            vertex.Gate is null || vertex.Ends.Count == 0
+                ? 0.5
+                : vertex.Ends.Average(end => end.KeyAhead) / int.MaxValue);
 
     // A label takes the odd layer nearest its link's middle, or rather one that has a label already.
     private bool[] ChooseLayers(List<Link> bent)
@@ -79,11 +87,16 @@ internal sealed class Grid
             }
         }
 
-        foreach (Link link in bent.Where(link => !link.Label.IsEmpty).OrderBy(link => link.Lower.Channel - link.Upper.Channel))
+        foreach (Link link in bent.Where(link => !link.Label.IsEmpty)
+                .OrderBy(link => link.Lower.Channel - link.Upper.Channel))
         {
             int first = link.Upper.Channel + 1, last = link.Lower.Channel;
-            labelLayers[link] = first > last ? (link.Upper.GoesBelow ? first : last)
-                : Enumerable.Range(first, last - first + 1).MinBy(layer => (layer % 2 == 0, !isKept[layer], Math.Abs((2 * layer) - first - last)));
+            labelLayers[link] =
+                first > last
+                    ? (link.Upper.GoesBelow ? first : last)
+                    : Enumerable
+                        .Range(first, last - first + 1)
+                        .MinBy(layer => (layer % 2 == 0, !isKept[layer], Math.Abs((2 * layer) - first - last)));
             isKept[labelLayers[link]] = true;
         }
 
@@ -98,21 +111,33 @@ internal sealed class Grid
 
     private Column NewWall(Fence fence, int key)
     {
-        Columns.Add(new Column(Columns.Count, key, null) { Fence = fence, FirstRow = rowOf[fence.FirstLayer], LastRow = rowOf[fence.LastLayer] });
+        Columns.Add(
+            new Column(Columns.Count, key, null)
+            {
+                Fence = fence,
+                FirstRow = rowOf[fence.FirstLayer],
+                LastRow = rowOf[fence.LastLayer],
+            });
         return Columns[^1];
     }
 
-    private static void Occupy(Column column, int first, int last) => (column.FirstRow, column.LastRow) = (Math.Min(column.FirstRow, first), Math.Max(column.LastRow, last));
+    private static void Occupy(Column column, int first, int last) =>
+        (column.FirstRow, column.LastRow) = (Math.Min(column.FirstRow, first), Math.Max(column.LastRow, last));
 
     private List<Hop> Cut(Link link)
     {
-        int first = RowOf(link.Upper.Vertex) - (link.Upper.GoesBelow ? 0 : 1), last = RowOf(link.Lower.Vertex) - (link.Lower.GoesBelow ? 0 : 1);
-        Pin start = new(Columns[link.Upper.Vertex.Number], link.Upper.GoesBelow, link.Upper), finish = new(Columns[link.Lower.Vertex.Number], link.Lower.GoesBelow, link.Lower);
+        int first = RowOf(link.Upper.Vertex) - (link.Upper.GoesBelow ? 0 : 1),
+            last = RowOf(link.Lower.Vertex) - (link.Lower.GoesBelow ? 0 : 1);
+        Pin start = new(Columns[link.Upper.Vertex.Number], link.Upper.GoesBelow, link.Upper),
+            finish = new(Columns[link.Lower.Vertex.Number], link.Lower.GoesBelow, link.Lower);
         var hops = new List<Hop>();
 
         // A labelled link within one channel turns along its label. No wall has a key with a fraction.
         double turnKey = ((start.Column.Key + finish.Column.Key) / 2) + 0.25;
-        Column? line = first < last ? LineOf(link) : link.Label.IsEmpty ? null : NewColumn(turnKey, null, isTurn: true);
+        Column? line =
+            first < last ? LineOf(link)
+            : link.Label.IsEmpty ? null
+            : NewColumn(turnKey, null, isTurn: true);
         if (line is not null)
         {
             (line.Labelled, line.LabelRow) = link.Label.IsEmpty ? (null, -1) : (link, rowOf[labelLayers[link]]);
@@ -121,7 +146,8 @@ internal sealed class Grid
 
         if (line is { IsTurn: true })
         {
-            double width = line.Right(line.LabelRow), near = (start.Column.Key, start.Offset).CompareTo((finish.Column.Key, finish.Offset)) <= 0 ? 0 : width;
+            double width = line.Right(line.LabelRow),
+                near = (start.Column.Key, start.Offset).CompareTo((finish.Column.Key, finish.Offset)) <= 0 ? 0 : width;
             hops.Add(new Hop(link, start, new Pin(line, !start.IsAbove, null, near), first));
             start = new Pin(line, !start.IsAbove, null, width - near);
         }
@@ -137,7 +163,8 @@ internal sealed class Grid
         return hops;
     }
 
-    // Equal keys mean a shared line only if the links have an end in common; the search may also have hit the same key by chance.
+    // Equal keys mean a shared line only if the links have an end in common; the search may also have hit the same key
+    // by chance.
     private Column LineOf(Link link)
     {
         int[] groups = [.. ((int[])[link.Upper.LineGroup, link.Lower.LineGroup]).Where(group => group >= 0)];

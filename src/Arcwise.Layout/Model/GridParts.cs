@@ -1,6 +1,9 @@
 namespace Arcwise.Layout.Model;
 
-/// <summary>Something with one X: a vertex, the straight line of one or more long links, the label of a link that turns back, or a wall.</summary>
+/// <summary>
+/// Something with one X: a vertex, the straight line of one or more long links, the label of a link that turns back, or
+/// a wall.
+/// </summary>
 internal sealed class Column(int number, double key, Vertex? vertex)
 {
     public int Number => number;
@@ -38,7 +41,10 @@ internal sealed class Column(int number, double key, Vertex? vertex)
 
     public double Left => vertex?.Margin.Left ?? 0;
 
-    public double Right(int row) => vertex is not null ? vertex.Width + vertex.Margin.Right : row == LabelRow ? Labelled!.Label.Width + (2 * Job.LabelGap) : 0;
+    public double Right(int row) =>
+        vertex is not null ? vertex.Width + vertex.Margin.Right
+        : row == LabelRow ? Labelled!.Label.Width + (2 * Job.LabelGap)
+        : 0;
 }
 
 /// <summary>A fence on the grid.</summary>
@@ -89,7 +95,10 @@ internal sealed class Net(List<Hop> hops)
 {
     public List<Hop> Hops => hops;
 
-    /// <summary>The trunk's track, counted from the top, for the pins above and for the pins below. They differ if it has a dogleg.</summary>
+    /// <summary>
+    /// The trunk's track, counted from the top, for the pins above and for the pins below. They differ if it has a
+    /// dogleg.
+    /// </summary>
     public int UpperTrack { get; set; } = -1;
 
     public int LowerTrack { get; set; } = -1;

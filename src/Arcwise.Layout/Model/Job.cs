@@ -20,7 +20,10 @@ internal sealed class Job(DiagramIndex index, LayoutOptions options, int attempt
 
     public Frame Frame { get; } = new(index.Diagram.Direction);
 
-    public Crew Crew { get; } = options.Threads >= 0 ? Crew.For(options.Threads, isTimed: false) : throw new ArgumentException("The thread count cannot be negative.");
+    public Crew Crew { get; } =
+        options.Threads >= 0
+            ? Crew.For(options.Threads, isTimed: false)
+            : throw new ArgumentException("The thread count cannot be negative.");
 
     // Lines closer than this could be taken for one.
     public double EdgeSpacing => Math.Max(2, Diagram.EdgeSpacing);
@@ -29,14 +32,18 @@ internal sealed class Job(DiagramIndex index, LayoutOptions options, int attempt
 
     public bool Bundles => options.Edges == EdgeMode.Bundled;
 
-    public double EffortScale => options.Effort == Effort.Low ? 0.1 : options.Effort == Effort.High ? 10 : 1;
+    public double EffortScale =>
+        options.Effort == Effort.Low ? 0.1
+        : options.Effort == Effort.High ? 10
+        : 1;
 
     public int Channels { get; set; }
 
     public int ProvedChannels { get; set; }
 
     /// <summary>A part's share of the diagram, for dividing effort.</summary>
-    public double ShareOf(Part part) => Math.Min(1, (part.Vertices.Count + part.Links.Count) / (1.0 + Diagram.Nodes.Count + Diagram.Edges.Count));
+    public double ShareOf(Part part) =>
+        Math.Min(1, (part.Vertices.Count + part.Links.Count) / (1.0 + Diagram.Nodes.Count + Diagram.Edges.Count));
 
     public void Advance(double share)
     {

@@ -1,6 +1,8 @@
 namespace Arcwise.Layout.Model;
 
-/// <summary>The stretch of an edge within one <see cref="Level"/>. Edges that leave a cluster together share theirs inside it.</summary>
+/// <summary>
+/// The stretch of an edge within one <see cref="Level"/>. Edges that leave a cluster together share theirs inside it.
+/// </summary>
 internal sealed class Link
 {
     public Link(Vertex source, Dock? sourceDock, Vertex target, Dock? targetDock)
@@ -39,7 +41,9 @@ internal sealed class Link
 
     public bool IsFlat => Source.Vertex.Layer == Target.Vertex.Layer;
 
-    /// <summary>Where it passes the layers between its ends, in one straight line. Links with the same key share that line.</summary>
+    /// <summary>
+    /// Where it passes the layers between its ends, in one straight line. Links with the same key share that line.
+    /// </summary>
     public int Key { get; set; }
 
     /// <summary>From the source to the target, within its part and later its level.</summary>
@@ -68,7 +72,9 @@ internal sealed class End(Link link, Vertex vertex, Dock? dock)
 
     public End Other => link.Source == this ? link.Target : link.Source;
 
-    /// <summary>Whether it leaves into the channel below its vertex, rather than the one above. Channel c lies below layer c.</summary>
+    /// <summary>
+    /// Whether it leaves into the channel below its vertex, rather than the one above. Channel c lies below layer c.
+    /// </summary>
     public bool GoesBelow { get; set; }
 
     public int Channel => vertex.Layer - (GoesBelow ? 0 : 1);
@@ -85,7 +91,9 @@ internal sealed class End(Link link, Vertex vertex, Dock? dock)
     /// <summary>The same, if the links may share their straight lines too; else -1.</summary>
     public int LineGroup { get; set; } = -1;
 
-    /// <summary>Its place among the vertex's ends on that side, as far as the caller fixed it. It is added to the vertex's key.</summary>
+    /// <summary>
+    /// Its place among the vertex's ends on that side, as far as the caller fixed it. It is added to the vertex's key.
+    /// </summary>
     public int KeyOffset { get; set; }
 
     /// <summary>The key that its link leads to on the other side of the channel.</summary>

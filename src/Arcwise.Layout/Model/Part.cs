@@ -12,7 +12,9 @@ internal sealed class Part
     /// <summary>Each after the one that holds it.</summary>
     public List<Fence> Fences { get; } = [];
 
-    /// <summary>2 if labels or walls need layers of their own: they get the odd ones, and nodes keep to the even ones.</summary>
+    /// <summary>
+    /// 2 if labels or walls need layers of their own: they get the odd ones, and nodes keep to the even ones.
+    /// </summary>
     public int LayerStep { get; set; } = 1;
 
     public bool HasGates { get; private set; }
@@ -24,7 +26,8 @@ internal sealed class Part
         var sets = new DisjointSets(level.Vertices.Count);
         level.Links.ForEach(link => sets.Join(link.Source.Vertex.Number, link.Target.Vertex.Number));
         Vertex? gate = level.Vertices.Find(vertex => vertex.Gate is not null);
-        bool isWhole = job.Options.FixedLayers is not null || level.Vertices.Exists(vertex => vertex.Rank != RankKind.Same);
+        bool isWhole =
+            job.Options.FixedLayers is not null || level.Vertices.Exists(vertex => vertex.Rank != RankKind.Same);
         foreach (Vertex vertex in level.Vertices)
         {
             sets.Join(vertex.Number, isWhole ? 0 : ((vertex.Gate is null ? vertex.RankLeader : gate) ?? vertex).Number);

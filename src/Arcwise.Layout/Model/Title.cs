@@ -1,6 +1,8 @@
 namespace Arcwise.Layout.Model;
 
-/// <summary>A cluster's title in the layout's frame. It lies inside one wall, between the lines that pass through that wall.</summary>
+/// <summary>
+/// A cluster's title in the layout's frame. It lies inside one wall, between the lines that pass through that wall.
+/// </summary>
 /// <param name="Size">Its size.</param>
 /// <param name="Face">The wall.</param>
 /// <param name="Share">Where it would like to be, from 0 at the start of the wall to 1 at its end.</param>
@@ -19,15 +21,25 @@ internal sealed record Title(Size Size, Side Face, double Share)
 
     public static Title? Of(DiagramNode node, Frame frame)
     {
-        double share = node.TitleAlignment switch { Alignment.Left => 0, Alignment.Right => 1, _ => 0.5 };
+        double share = node.TitleAlignment switch
+        {
+            Alignment.Left => 0,
+            Alignment.Right => 1,
+            _ => 0.5,
+        };
         Side face = frame.In(node.IsTitleAtBottom ? Side.Bottom : Side.Top);
-        return node.Title.IsEmpty ? null : new Title(frame.In(node.Title), face, frame.Direction == Direction.Left ? 1 - share : share);
+        return node.Title.IsEmpty
+            ? null
+            : new Title(frame.In(node.Title), face, frame.Direction == Direction.Left ? 1 - share : share);
     }
 
-    /// <summary>The gap that lets it lie nearest its wanted place, by the stop before it, or -1 if none is wide enough.</summary>
+    /// <summary>
+    /// The gap that lets it lie nearest its wanted place, by the stop before it, or -1 if none is wide enough.
+    /// </summary>
     /// <param name="stops">The wall's ends and the lines through it, ascending.</param>
     public int BestGap(IReadOnlyList<double> stops) =>
-        Enumerable.Range(0, stops.Count - 1)
+        Enumerable
+            .Range(0, stops.Count - 1)
             .Where(gap => stops[gap + 1] - stops[gap] >= Reach)
             .OrderBy(gap => Math.Abs(StartIn(stops, gap) - Wanted(stops)))
             .FirstOrDefault(-1);
@@ -45,7 +57,9 @@ internal sealed record Title(Size Size, Side Face, double Share)
         };
     }
 
-    private double Wanted(IReadOnlyList<double> stops) => stops[0] + Gap + (Share * (stops[^1] - stops[0] - Reach - (2 * Gap)));
+    private double Wanted(IReadOnlyList<double> stops) =>
+        stops[0] + Gap + (Share * (stops[^1] - stops[0] - Reach - (2 * Gap)));
 
-    private double StartIn(IReadOnlyList<double> stops, int gap) => Math.Max(stops[gap], Math.Min(Wanted(stops), stops[gap + 1] - Reach));
+    private double StartIn(IReadOnlyList<double> stops, int gap) =>
+        Math.Max(stops[gap], Math.Min(Wanted(stops), stops[gap + 1] - Reach));
 }

@@ -1,6 +1,8 @@
 namespace Arcwise.Layout.Model;
 
-/// <summary>A node of one <see cref="Level"/>, or a gate: the point where edges pass through the wall of that level's cluster.</summary>
+/// <summary>
+/// A node of one <see cref="Level"/>, or a gate: the point where edges pass through the wall of that level's cluster.
+/// </summary>
 internal sealed class Vertex
 {
     /// <summary>The least gap between a cluster's wall and anything else.</summary>
@@ -60,12 +62,21 @@ internal sealed class Vertex
     public Box? TitleBox { get; set; }
 
     /// <summary>From a cluster's walls to what they hold.</summary>
-    public Insets Padding => new Insets(WallGap, WallGap, WallGap, WallGap).Plus(Title?.Face ?? Side.Top, Title?.Depth ?? 0);
+    public Insets Padding =>
+        new Insets(WallGap, WallGap, WallGap, WallGap).Plus(Title?.Face ?? Side.Top, Title?.Depth ?? 0);
 
     public static Vertex Of(DiagramNode node, int number, Frame frame)
     {
         var (width, height) = frame.In(new Size(node.Width, node.Height));
-        var vertex = new Vertex { Node = number, Width = width, Height = height, Margin = frame.In(node.Margin), EdgeShare = node.EdgeShare, Title = Title.Of(node, frame) };
+        var vertex = new Vertex
+        {
+            Node = number,
+            Width = width,
+            Height = height,
+            Margin = frame.In(node.Margin),
+            EdgeShare = node.EdgeShare,
+            Title = Title.Of(node, frame),
+        };
         vertex.Docks.AddRange(node.Ports.Select((port, i) => Dock.Of(port, i, vertex, frame)));
         return vertex;
     }

@@ -19,7 +19,10 @@ internal sealed class Arrangement(Skeleton skeleton, int[] layers, int[] keys)
 
     public long Crossings { get; set; }
 
-    /// <summary>Evenly spaced keys in the order of the values. Equal values get equal keys if they may, and else follow their items' order.</summary>
+    /// <summary>
+    /// Evenly spaced keys in the order of the values. Equal values get equal keys if they may, and else follow their
+    /// items' order.
+    /// </summary>
     public static int[] Spread(long[] values, Func<int, bool> mayTie)
     {
         var keys = new int[values.Length];
@@ -43,7 +46,9 @@ internal sealed class Arrangement(Skeleton skeleton, int[] layers, int[] keys)
 
     public Arrangement Copy() => new(skeleton, [.. layers], [.. keys]) { Cost = Cost, Crossings = Crossings };
 
-    /// <summary>Moves crowd keys together; this spreads them out again, and keeps every order and shared line.</summary>
+    /// <summary>
+    /// Moves crowd keys together; this spreads them out again, and keeps every order and shared line.
+    /// </summary>
     public void Respread() => Spread(Array.ConvertAll(keys, key => (long)key), MayTie).CopyTo(keys, 0);
 
     public void Mirror()
@@ -56,5 +61,7 @@ internal sealed class Arrangement(Skeleton skeleton, int[] layers, int[] keys)
     }
 
     private bool MayTie(int item) =>
-        item < skeleton.VertexCount ? skeleton.KeepsKey[item] : item < skeleton.ItemCount && skeleton.Wires[item - skeleton.VertexCount].IsShared;
+        item < skeleton.VertexCount
+            ? skeleton.KeepsKey[item]
+            : item < skeleton.ItemCount && skeleton.Wires[item - skeleton.VertexCount].IsShared;
 }

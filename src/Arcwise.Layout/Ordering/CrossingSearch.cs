@@ -4,9 +4,9 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>
-/// Chooses layers and order together, by simulated annealing from the result of <see cref="Sweeps"/>. A small part gets an
-/// independent run on each lane; a tall one is cut into bands of layers that are annealed side by side.
-/// Needs: layers and faces. Ensures: every vertex and link has a key, and links still span their least lengths.
+/// Chooses layers and order together, by simulated annealing from the result of <see cref="Sweeps"/>. A small part gets
+/// an independent run on each lane; a tall one is cut into bands of layers that are annealed side by side. Needs:
+/// layers and faces. Ensures: every vertex and link has a key, and links still span their least lengths.
 /// </summary>
 internal sealed class CrossingSearch
 {
@@ -27,7 +27,8 @@ internal sealed class CrossingSearch
     private readonly Skeleton skeleton;
     private readonly double work;
 
-    private CrossingSearch(Job job, Skeleton skeleton, double work) => (this.job, this.skeleton, this.work) = (job, skeleton, work);
+    private CrossingSearch(Job job, Skeleton skeleton, double work) =>
+        (this.job, this.skeleton, this.work) = (job, skeleton, work);
 
     public static void Run(Part part, Job job)
     {
@@ -39,13 +40,21 @@ internal sealed class CrossingSearch
         var skeleton = new Skeleton(part, job);
         SegmentSet[] channels = Tally.NewChannels(skeleton);
         Arrangement best = Sweeps.Start(part, skeleton, channels);
-        double wanted = (WorkPerItem * skeleton.ItemCount) + (WorkPerCrossing * Math.Min(best.Crossings, Math.Min(MostCrossings, MostCrossingsPerItem * skeleton.ItemCount)));
+        double wanted =
+            (WorkPerItem * skeleton.ItemCount)
+            + (
+                WorkPerCrossing
+                * Math.Min(best.Crossings, Math.Min(MostCrossings, MostCrossingsPerItem * skeleton.ItemCount)));
         wanted *= part.Vertices.Exists(vertex => vertex.Docks.Count > 0) ? PortsFactor : 1;
-        var search = new CrossingSearch(job, skeleton, job.EffortScale * Math.Min(wanted, MostWork * job.ShareOf(part)));
+        var search = new CrossingSearch(
+            job,
+            skeleton,
+            job.EffortScale * Math.Min(wanted, MostWork * job.ShareOf(part)));
         best = skeleton.Fences is { } fences ? search.OrderFences(best, fences) : best;
         best = search.Improve(best, channels, job.ShareOf(part));
         SiblingOrder.Restore(best, channels);
-        part.Vertices.ForEach(vertex => (vertex.Layer, vertex.Key) = (best.Layers[vertex.Number], best.Keys[vertex.Number]));
+        part.Vertices.ForEach(vertex =>
+            (vertex.Layer, vertex.Key) = (best.Layers[vertex.Number], best.Keys[vertex.Number]));
         for (int link = 0; link < part.Links.Count; link++)
         {
             part.Links[link].Key = best.Keys[skeleton.VertexCount + link];
@@ -61,7 +70,12 @@ internal sealed class CrossingSearch
     private Arrangement OrderFences(Arrangement start, FenceMap fences)
     {
         var rng = new Rng(job.Options.Seed);
-        FenceSearch[] searches = [.. Enumerable.Range(0, job.Crew.Lanes).Select(_ => new FenceSearch(fences, Tally.NewChannels(skeleton), rng.Fork()))];
+        FenceSearch[] searches =
+        [
+            .. Enumerable
+                .Range(0, job.Crew.Lanes)
+                .Select(_ => new FenceSearch(fences, Tally.NewChannels(skeleton), rng.Fork())),
+        ];
         var results = new Arrangement[searches.Length];
         job.Crew.Run(searches.Length, lane => results[lane] = searches[lane].Improve(start, work, job.Token));
         return results.MinBy(result => result.Cost)!;
@@ -73,7 +87,8 @@ internal sealed class CrossingSearch
 
         // The start is tidy, so it is only polished within its layers, and kept unless annealing really crosses less.
         Arrangement polished = Anneal(start.Copy(), channels, rng.Fork(), bands: 1, Steps - ColdSteps, 0);
-        bool hasFlatBackwards = skeleton.Wires.Any(wire => wire.MinLength == 0 && polished.Keys[wire.Upper] > polished.Keys[wire.Lower]);
+        bool hasFlatBackwards = skeleton.Wires.Any(wire =>
+            wire.MinLength == 0 && polished.Keys[wire.Upper] > polished.Keys[wire.Lower]);
         if (polished.Crossings == 0 && !hasFlatBackwards)
         {
             job.Advance(progress);
@@ -81,33 +96,54 @@ internal sealed class CrossingSearch
         }
 
         int lanes = job.Crew.Lanes;
-        bool isTall = skeleton.Fences is null && skeleton.LayerCount >= lanes * FewestLayersPerBand * skeleton.LayerStep;
+        bool isTall =
+            skeleton.Fences is null && skeleton.LayerCount >= lanes * FewestLayersPerBand * skeleton.LayerStep;
         Rng[] seeds = [.. Enumerable.Range(0, isTall ? 1 : lanes).Select(_ => rng.Fork())];
         var results = new Arrangement[seeds.Length];
         job.Crew.Run(seeds.Length, lane =>
-            results[lane] = Anneal(start.Copy(), lane == 0 ? channels : Tally.NewChannels(skeleton), seeds[lane], isTall ? lanes : 1, 0, lane == 0 ? progress : 0));
+        {
+            var (own, reported) = lane == 0 ? (channels, progress) : (Tally.NewChannels(skeleton), 0);
+            results[lane] = Anneal(start.Copy(), own, seeds[lane], isTall ? lanes : 1, firstStep: 0, reported);
+        });
         Arrangement best = results.MinBy(result => result.Cost)!;
         return best.Cost < polished.Cost && (best.Crossings < polished.Crossings || hasFlatBackwards) ? best : polished;
     }
 
-    private Arrangement Anneal(Arrangement current, SegmentSet[] channels, Rng rng, int bands, int firstStep, double progress)
+    private Arrangement Anneal(
+        Arrangement current,
+        SegmentSet[] channels,
+        Rng rng,
+        int bands,
+        int firstStep,
+        double progress)
     {
-        Mover[] movers = [.. Enumerable.Range(0, bands).Select(_ => new Mover(current, channels, rng.Fork()) { MayChangeLayers = firstStep == 0 })];
+        Mover[] movers =
+        [
+            .. Enumerable
+                .Range(0, bands)
+                .Select(_ => new Mover(current, channels, rng.Fork()) { MayChangeLayers = firstStep == 0 }),
+        ];
         Arrangement? best = null;
         movers[0].Tally.Recount();
         for (int step = firstStep; step < Steps; step++)
         {
             // Once nothing crosses, the rest is about length, and needs no heat.
             step = current.Crossings == 0 && step > firstStep ? Math.Max(step, Steps * 3 / 4) : step;
-            double temperature = step >= Steps - ColdSteps ? 0 : Hottest * Math.Pow(Coldest / Hottest, (double)step / (Steps - ColdSteps - 1));
+            double temperature =
+                step >= Steps - ColdSteps
+                    ? 0
+                    : Hottest * Math.Pow(Coldest / Hottest, (double)step / (Steps - ColdSteps - 1));
             Groups items = Divide(current, movers, rng);
-            job.Crew.Run(bands, band =>
-            {
-                for (long until = movers[band].Work + (long)(work / Steps); movers[band].Work <= until && !job.Token.IsCancellationRequested;)
+            job.Crew.Run(
+                bands,
+                band =>
                 {
-                    movers[band].Sweep(items[band], temperature);
-                }
-            });
+                    for (long until = movers[band].Work + (long)(work / Steps);
+                        movers[band].Work <= until && !job.Token.IsCancellationRequested;)
+                    {
+                        movers[band].Sweep(items[band], temperature);
+                    }
+                });
             current.Respread();
             movers[0].Tally.Recount();
             best = best is null || current.Cost <= best.Cost ? current.Copy() : best;
@@ -126,10 +162,15 @@ internal sealed class CrossingSearch
         int height = skeleton.LayerCount / movers.Length, shift = rng.Below(height / 4) - (height / 8);
         for (int band = 0; band < movers.Length; band++)
         {
-            movers[band].KeepTo(band == 0 ? 0 : (band * height) + shift, band == movers.Length - 1 ? skeleton.LayerCount : ((band + 1) * height) + shift - 1);
+            movers[band]
+                .KeepTo(
+                    band == 0 ? 0 : (band * height) + shift,
+                    band == movers.Length - 1 ? skeleton.LayerCount : ((band + 1) * height) + shift - 1);
         }
 
         int BandOf(int layer) => Math.Clamp((layer - shift) / height, 0, movers.Length - 1);
-        return new Groups(movers.Length, [.. current.Layers.Select(BandOf), .. skeleton.Wires.Select(wire => BandOf(current.Layers[wire.Upper]))]);
+        return new Groups(
+            movers.Length,
+            [.. current.Layers.Select(BandOf), .. skeleton.Wires.Select(wire => BandOf(current.Layers[wire.Upper]))]);
     }
 }

@@ -3,9 +3,9 @@ using Arcwise.Graphs;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>
-/// Turns wished places, which may put things in the wrong fences, into keys that <see cref="FenceMap"/> admits. What each fence
-/// holds is sorted by its wishes, with an inner fence as one item. Only the order within each layer is kept of that, so fences
-/// in different layers may still lie over one another.
+/// Turns wished places, which may put things in the wrong fences, into keys that <see cref="FenceMap"/> admits. What
+/// each fence holds is sorted by its wishes, with an inner fence as one item. Only the order within each layer is kept
+/// of that, so fences in different layers may still lie over one another.
 /// </summary>
 internal static class FenceKeys
 {
@@ -17,7 +17,9 @@ internal static class FenceKeys
             if (fence >= 0)
             {
                 int wall = fences.LeftWall(fence);
-                (wishes[wall], wishes[wall + 1]) = (Math.Min(wishes[wall], left - 1), Math.Max(wishes[wall + 1], right + 1));
+                (wishes[wall], wishes[wall + 1]) = (
+                    Math.Min(wishes[wall], left - 1),
+                    Math.Max(wishes[wall + 1], right + 1));
             }
         }
 
@@ -57,7 +59,9 @@ internal static class FenceKeys
 
         int[] byWish = [.. Enumerable.Range(0, wishes.Length).OrderBy(item => wishes[item])];
         int[] order = Orders.Topological(wishes.Length, [.. lefts], [.. rights], null, Arrays.Inverse(byWish))!;
-        Arrangement.Spread(Array.ConvertAll(Arrays.Inverse(order), place => (long)place), _ => false).CopyTo(arrangement.Keys, 0);
+        Arrangement
+            .Spread(Array.ConvertAll(Arrays.Inverse(order), place => (long)place), _ => false)
+            .CopyTo(arrangement.Keys, 0);
     }
 
     private static (int First, int Last) LayersOf(int item, Arrangement arrangement, FenceMap fences)
@@ -81,9 +85,18 @@ internal static class FenceKeys
     private static IEnumerable<int> NestedOrder(Arrangement arrangement, FenceMap fences, double[] wishes)
     {
         Skeleton skeleton = arrangement.Skeleton;
-        int[] owners = [.. fences.OfVertex, .. Enumerable.Range(0, skeleton.Wires.Length).Select(link => OwnerOfLine(link, arrangement, fences, wishes))];
-        ILookup<int, int> contents = owners.Select((owner, item) => (Owner: owner, Item: item, Wish: wishes[item]))
-            .Concat(fences.Parents.Select((parent, fence) => (Owner: parent, Item: fences.LeftWall(fence), Wish: Middle(fence))))
+        int[] owners =
+        [
+            .. fences.OfVertex,
+            .. Enumerable
+                .Range(0, skeleton.Wires.Length)
+                .Select(link => OwnerOfLine(link, arrangement, fences, wishes)),
+        ];
+        ILookup<int, int> contents = owners
+            .Select((owner, item) => (Owner: owner, Item: item, Wish: wishes[item]))
+            .Concat(
+                fences.Parents.Select(
+                    (parent, fence) => (Owner: parent, Item: fences.LeftWall(fence), Wish: Middle(fence))))
             .OrderBy(entry => entry.Wish)
             .ToLookup(entry => entry.Owner, entry => entry.Item);
         for (var open = new Stack<int>(contents[-1].Reverse()); open.TryPop(out int item);)
@@ -101,7 +114,8 @@ internal static class FenceKeys
         double Middle(int fence) => (wishes[fences.LeftWall(fence)] + wishes[fences.LeftWall(fence) + 1]) / 2;
     }
 
-    // Of the fences around either end that the line wishes to be in, the innermost on the side where it passes most layers.
+    // Of the fences around either end that the line wishes to be in, the innermost on the side where it passes most
+    // layers.
     private static int OwnerOfLine(int link, Arrangement arrangement, FenceMap fences, double[] wishes)
     {
         int item = arrangement.Skeleton.VertexCount + link, around = fences.OfLink[link];
@@ -112,7 +126,9 @@ internal static class FenceKeys
             for (int fence = fences.OfVertex[vertex]; fence != around; fence = fences.Parents[fence])
             {
                 int layers = Math.Min(last, fences.LastLayers[fence]) - Math.Max(first, fences.FirstLayers[fence]) + 1;
-                if (layers > 0 && wishes[fences.LeftWall(fence)] < wishes[item] && wishes[item] < wishes[fences.LeftWall(fence) + 1])
+                if (layers > 0
+                    && wishes[fences.LeftWall(fence)] < wishes[item]
+                    && wishes[item] < wishes[fences.LeftWall(fence) + 1])
                 {
                     (owner, most) = (owner == around ? fence : owner, layers);
                 }

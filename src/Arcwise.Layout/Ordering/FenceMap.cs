@@ -4,8 +4,8 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>
-/// A part's fences in flat arrays, and where they let things lie. A fence keeps its layers during the search, and spans the keys
-/// between its two walls. It holds its own vertices and no others, and only the lines of links that end in it.
+/// A part's fences in flat arrays, and where they let things lie. A fence keeps its layers during the search, and spans
+/// the keys between its two walls. It holds its own vertices and no others, and only the lines of links that end in it.
 /// </summary>
 internal sealed class FenceMap
 {
@@ -50,7 +50,8 @@ internal sealed class FenceMap
     /// <summary>The item that is a fence's left wall. The next is its right wall.</summary>
     public int LeftWall(int fence) => firstWall + (2 * fence);
 
-    public bool Holds(int outer, int inner) => outer < 0 || (inner >= 0 && starts[outer] <= starts[inner] && starts[inner] < ends[outer]);
+    public bool Holds(int outer, int inner) =>
+        outer < 0 || (inner >= 0 && starts[outer] <= starts[inner] && starts[inner] < ends[outer]);
 
     public bool AdmitsVertex(int[] keys, int vertex, int layer, int key)
     {
@@ -65,7 +66,9 @@ internal sealed class FenceMap
         int first = arrangement.UpperChannel(wire), last = arrangement.LowerChannel(wire);
         int[] keys = arrangement.Keys;
         int own = OfLink[link], key = keys[OfVertex.Length + link];
-        bool isAdmitted = own < 0 || (first >= FirstLayers[own] && last < LastLayers[own] && (first == last || IsInside(keys, own, key)));
+        bool isAdmitted =
+            own < 0
+            || (first >= FirstLayers[own] && last < LastLayers[own] && (first == last || IsInside(keys, own, key)));
         for (int layer = first + 1; layer <= last && isAdmitted; layer++)
         {
             isAdmitted = AvoidsOthers(keys, layer, key, OfVertex[wire.Upper], OfVertex[wire.Lower]);
@@ -76,7 +79,9 @@ internal sealed class FenceMap
 
     public int CountIn(int layer) => fencesIn[layer].Count;
 
-    /// <summary>The walls between two keys in a channel: of fences that hold an end of the link, and of others.</summary>
+    /// <summary>
+    /// The walls between two keys in a channel: of fences that hold an end of the link, and of others.
+    /// </summary>
     public (int Own, int Strange) WallsPassed(int[] keys, in Wire wire, int channel, int from, int to)
     {
         int own = 0, strange = 0;
@@ -86,7 +91,8 @@ internal sealed class FenceMap
             int passed = (from < left == to < left ? 0 : 1) + (from < right == to < right ? 0 : 1);
             if (passed > 0 && channel < LastLayers[fence])
             {
-                (Holds(fence, OfVertex[wire.Upper]) || Holds(fence, OfVertex[wire.Lower]) ? ref own : ref strange) += passed;
+                (Holds(fence, OfVertex[wire.Upper]) || Holds(fence, OfVertex[wire.Lower]) ? ref own : ref strange) +=
+                    passed;
             }
         }
 
@@ -95,7 +101,8 @@ internal sealed class FenceMap
 
     private static (int[] Starts, int[] Ends) NumberDepthFirst(int[] parents)
     {
-        int[] sizes = Arrays.Filled(parents.Length, 1), starts = new int[parents.Length], ends = new int[parents.Length];
+        int[] sizes = Arrays.Filled(parents.Length, 1), starts = new int[parents.Length],
+            ends = new int[parents.Length];
         for (int fence = parents.Length - 1; fence >= 0; fence--)
         {
             if (parents[fence] >= 0)
@@ -114,14 +121,17 @@ internal sealed class FenceMap
         return (starts, ends);
     }
 
-    private bool IsInside(int[] keys, int fence, int key) => keys[LeftWall(fence)] < key && key < keys[LeftWall(fence) + 1];
+    private bool IsInside(int[] keys, int fence, int key) =>
+        keys[LeftWall(fence)] < key && key < keys[LeftWall(fence) + 1];
 
     private bool AvoidsOthers(int[] keys, int layer, int key, int oneHome, int otherHome)
     {
         foreach (int fence in fencesIn[layer])
         {
             int left = keys[LeftWall(fence)], right = keys[LeftWall(fence) + 1];
-            if (left <= key && key <= right && (key == left || key == right || !(Holds(fence, oneHome) || Holds(fence, otherHome))))
+            if (left <= key
+                && key <= right
+                && (key == left || key == right || !(Holds(fence, oneHome) || Holds(fence, otherHome))))
             {
                 return false;
             }

@@ -3,8 +3,8 @@ using Arcwise.Graphs;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>
-/// Chooses the order of the fences, which the annealer's small moves cannot change. It moves or mirrors one fence with all that it
-/// holds, lets the rest settle for a moment, and keeps the result if it is no worse.
+/// Chooses the order of the fences, which the annealer's small moves cannot change. It moves or mirrors one fence with
+/// all that it holds, lets the rest settle for a moment, and keeps the result if it is no worse.
 /// </summary>
 internal sealed class FenceSearch(FenceMap fences, SegmentSet[] channels, Rng rng)
 {
@@ -48,7 +48,8 @@ internal sealed class FenceSearch(FenceMap fences, SegmentSet[] channels, Rng rn
         int[] keys = arrangement.Keys;
         int moved = rng.Below(fences.Count), wall = fences.LeftWall(moved);
         var (left, right) = (keys[wall], keys[wall + 1]);
-        double middle = (left + (double)right) / 2, target = rng.Below(3) == 0 ? middle : PlaceBeside(fences.Parents[moved], keys);
+        double middle = (left + (double)right) / 2,
+            target = rng.Below(3) == 0 ? middle : PlaceBeside(fences.Parents[moved], keys);
         int sign = target == middle || rng.Below(2) == 0 ? -1 : 1;
         double[] wishes = Array.ConvertAll(keys, key => (double)key);
         void Move(int item, int from) => wishes[item] = target + (sign * (keys[from] - middle));
@@ -69,7 +70,10 @@ internal sealed class FenceSearch(FenceMap fences, SegmentSet[] channels, Rng rn
             }
         }
 
-        foreach (int inner in Enumerable.Range(0, fences.Count).Where(fence => fences.Holds(moved, fence)).Select(fences.LeftWall))
+        foreach (int inner in Enumerable
+                .Range(0, fences.Count)
+                .Where(fence => fences.Holds(moved, fence))
+                .Select(fences.LeftWall))
         {
             Move(inner, sign > 0 ? inner : inner + 1);
             Move(inner + 1, sign > 0 ? inner + 1 : inner);
@@ -79,5 +83,7 @@ internal sealed class FenceSearch(FenceMap fences, SegmentSet[] channels, Rng rn
     }
 
     private double PlaceBeside(int parent, int[] keys) =>
-        parent < 0 ? rng.Below(Arrangement.KeyRange) : double.Lerp(keys[fences.LeftWall(parent)], keys[fences.LeftWall(parent) + 1], rng.Fraction());
+        parent < 0
+            ? rng.Below(Arrangement.KeyRange)
+            : double.Lerp(keys[fences.LeftWall(parent)], keys[fences.LeftWall(parent) + 1], rng.Fraction());
 }

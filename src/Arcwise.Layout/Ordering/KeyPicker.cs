@@ -15,7 +15,10 @@ internal sealed class KeyPicker(int[] keys, Rng rng)
     public int Near(int key, int coarsest = 1)
     {
         int reach = Arrangement.KeyRange >> (coarsest + rng.Below(Octaves)), moved = key + rng.Below(2 * reach) - reach;
-        moved = moved < 0 ? -moved : moved > Arrangement.KeyRange ? Arrangement.KeyRange - (moved - Arrangement.KeyRange) : moved;
+        moved =
+            moved < 0 ? -moved
+            : moved > Arrangement.KeyRange ? Arrangement.KeyRange - (moved - Arrangement.KeyRange)
+            : moved;
         return OnStep(moved);
     }
 
@@ -23,7 +26,10 @@ internal sealed class KeyPicker(int[] keys, Rng rng)
     public int Around(FenceMap fences, int fence)
     {
         int margin = Arrangement.KeyRange / keys.Length;
-        var (left, right) = fence < 0 ? (0, Arrangement.KeyRange) : (keys[fences.LeftWall(fence)] - margin, keys[fences.LeftWall(fence) + 1] + margin);
+        var (left, right) =
+            fence < 0
+                ? (0, Arrangement.KeyRange)
+                : (keys[fences.LeftWall(fence)] - margin, keys[fences.LeftWall(fence) + 1] + margin);
         return OnStep(left + rng.Below(right - left));
     }
 
@@ -39,5 +45,6 @@ internal sealed class KeyPicker(int[] keys, Rng rng)
         return Around(fences, fence);
     }
 
-    private static int OnStep(int key) => Math.Clamp(key, Docking.KeyStep, Arrangement.KeyRange - Docking.KeyStep) & -Docking.KeyStep;
+    private static int OnStep(int key) =>
+        Math.Clamp(key, Docking.KeyStep, Arrangement.KeyRange - Docking.KeyStep) & -Docking.KeyStep;
 }

@@ -4,18 +4,21 @@ using Arcwise.Graphs;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>
-/// The annealer's moves: shift a vertex, perhaps to another layer or with its long links; shift a long link or a whole shared line;
-/// let a link join another's line. It reads and writes only what lies within its band of channels, so bands can run side by side.
+/// The annealer's moves: shift a vertex, perhaps to another layer or with its long links; shift a long link or a whole
+/// shared line; let a link join another's line. It reads and writes only what lies within its band of channels, so
+/// bands can run side by side.
 /// </summary>
 internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng rng)
 {
-    // In sixteenths: how often a vertex changes layer or drags its lines along, and how often a link tries to join another.
+    // In sixteenths: how often a vertex changes layer or drags its lines along, and how often a link tries to join
+    // another.
     private const int LayerShare = 6, DragShare = 3, JoinShare = 5;
 
     // Half of all moves aim near a neighbour.
     private const int NearShare = 8;
 
-    // How often the range of keys is halved for the longest step: from a neighbour, on changing layer, and for a dragged line.
+    // How often the range of keys is halved for the longest step: from a neighbour, on changing layer, and for a
+    // dragged line.
     private const int Short = 3, Slight = 8, Tiny = 10;
 
     // A vertex with many links seldom gains from a move, and each costs much, so it is tried less often.
@@ -56,7 +59,9 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
             {
                 MoveLink(item - firstLink);
             }
-            else if (!skeleton.KeepsKey[item] && skeleton.EndsAt.SizeOf(item) is > 0 and int degree && (degree <= BusyDegree || rng.Below(degree) < BusyDegree))
+            else if (!skeleton.KeepsKey[item]
+                && skeleton.EndsAt.SizeOf(item) is > 0 and int degree
+                && (degree <= BusyDegree || rng.Below(degree) < BusyDegree))
             {
                 MoveVertex(item);
             }
@@ -71,7 +76,15 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
             return false;
         }
 
-        int[] links = [.. skeleton.EndsAt[first].ToArray().Concat(skeleton.EndsAt[second].ToArray()).Select(end => end >> 1).Distinct()];
+        int[] links =
+        [
+            .. skeleton
+                .EndsAt[first]
+                .ToArray()
+                .Concat(skeleton.EndsAt[second].ToArray())
+                .Select(end => end >> 1)
+                .Distinct(),
+        ];
         Array.ForEach(links, link => tally.Apply(link, layers[first] - 1, layers[first], -1));
         (keys[first], keys[second]) = (keys[second], keys[first]);
         Array.ForEach(links, link => tally.Apply(link, layers[first] - 1, layers[first], +1));
@@ -98,13 +111,15 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         return isTaken;
     }
 
-    private bool IsInBand(in Wire wire) => arrangement.UpperChannel(wire) >= firstChannel && arrangement.LowerChannel(wire) <= lastChannel;
+    private bool IsInBand(in Wire wire) =>
+        arrangement.UpperChannel(wire) >= firstChannel && arrangement.LowerChannel(wire) <= lastChannel;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void MoveVertex(int v)
     {
         ReadOnlySpan<int> ends = skeleton.EndsAt[v];
-        int oldKey = keys[v], oldLayer = layers[v], layer = MayChangeLayers && !skeleton.KeepsLayer[v] && rng.Below(16) < LayerShare ? OtherLayer(v) : oldLayer;
+        int oldKey = keys[v], oldLayer = layers[v],
+            layer = MayChangeLayers && !skeleton.KeepsLayer[v] && rng.Below(16) < LayerShare ? OtherLayer(v) : oldLayer;
         int from = Math.Min(layer, oldLayer) - 1, to = Math.Max(layer, oldLayer);
         if (from < firstChannel || to > lastChannel)
         {
@@ -113,9 +128,17 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
 
         int guide = ends[rng.Below(ends.Length)];
         ref Wire guiding = ref wires[guide >> 1];
-        int neighbour = arrangement.IsLong(guiding) ? firstLink + (guide >> 1) : (guide & 1) == 0 ? guiding.Lower : guiding.Upper;
-        int key = layer != oldLayer && rng.Below(4) == 0 ? picker.Near(oldKey, Slight) : rng.Below(16) < NearShare ? picker.Near(keys[neighbour], Short) : picker.Near(oldKey);
-        if (fences is not null && !fences.AdmitsVertex(keys, v, layer, key) && !fences.AdmitsVertex(keys, v, layer, key = picker.Around(fences, fences.OfVertex[v])))
+        int neighbour =
+            arrangement.IsLong(guiding) ? firstLink + (guide >> 1)
+            : (guide & 1) == 0 ? guiding.Lower
+            : guiding.Upper;
+        int key =
+            layer != oldLayer && rng.Below(4) == 0 ? picker.Near(oldKey, Slight)
+            : rng.Below(16) < NearShare ? picker.Near(keys[neighbour], Short)
+            : picker.Near(oldKey);
+        if (fences is not null
+            && !fences.AdmitsVertex(keys, v, layer, key)
+            && !fences.AdmitsVertex(keys, v, layer, key = picker.Around(fences, fences.OfVertex[v])))
         {
             return;
         }
@@ -129,14 +152,18 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
             ref Wire wire = ref wires[link];
             bool isLong = arrangement.IsLong(wire), isDragged = isLong && drags && IsInBand(wire) && rng.Below(4) > 0;
             int pick = isDragged || isLong || layer == oldLayer ? 0 : rng.Below(3);
-            int newLine = isDragged || (!isLong && layer != oldLayer) ? picker.Near(pick == 0 ? key : keys[pick == 1 ? wire.Upper : wire.Lower], Tiny) : line;
+            int newLine =
+                isDragged || (!isLong && layer != oldLayer)
+                    ? picker.Near(pick == 0 ? key : keys[pick == 1 ? wire.Upper : wire.Lower], Tiny)
+                    : line;
             moving.Add((link, line, newLine));
             tally.Apply(link, newLine != line ? 0 : from, newLine != line ? int.MaxValue : to, -1);
         }
 
         (keys[v], layers[v]) = (key, layer);
         int home = skeleton.StartLayers[v];
-        if (!PutBack(from, to, StrayingCost * (Math.Abs(layer - home) - Math.Abs(oldLayer - home)) / skeleton.LayerStep))
+        if (!PutBack(from, to, StrayingCost * (Math.Abs(layer - home) - Math.Abs(oldLayer - home)) / skeleton.LayerStep)
+        )
         {
             (keys[v], layers[v]) = (oldKey, oldLayer);
         }
@@ -144,19 +171,27 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
 
     private int OtherLayer(int v)
     {
-        int step = skeleton.LayerStep, lowest = Math.Max(skeleton.FirstLayer, layers[v] - (3 * step)), highest = Math.Min(skeleton.LastLayer, layers[v] + (3 * step));
+        int step = skeleton.LayerStep, lowest = Math.Max(skeleton.FirstLayer, layers[v] - (3 * step)),
+            highest = Math.Min(skeleton.LastLayer, layers[v] + (3 * step));
         foreach (int end in skeleton.EndsAt[v])
         {
             // A neighbour outside the band may be moving, and is further off than the band's edge anyway.
             ref Wire wire = ref wires[end >> 1];
             if (wire.Upper != wire.Lower)
             {
-                lowest = (end & 1) == 1 ? Math.Max(lowest, Math.Max(layers[wire.Upper], firstChannel) + wire.MinLength) : lowest;
-                highest = (end & 1) == 0 ? Math.Min(highest, Math.Min(layers[wire.Lower] - 1, lastChannel) + 1 - wire.MinLength) : highest;
+                lowest =
+                    (end & 1) == 1
+                        ? Math.Max(lowest, Math.Max(layers[wire.Upper], firstChannel) + wire.MinLength)
+                        : lowest;
+                highest =
+                    (end & 1) == 0
+                        ? Math.Min(highest, Math.Min(layers[wire.Lower] - 1, lastChannel) + 1 - wire.MinLength)
+                        : highest;
             }
         }
 
-        int up = Math.Max(0, layers[v] - lowest) / step, down = Math.Max(0, highest - layers[v]) / step, pick = rng.Below(up + down) - up;
+        int up = Math.Max(0, layers[v] - lowest) / step, down = Math.Max(0, highest - layers[v]) / step,
+            pick = rng.Below(up + down) - up;
         return up + down == 0 ? layers[v] : layers[v] + (step * (pick < 0 ? pick : pick + 1));
     }
 
@@ -170,13 +205,21 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         }
 
         int old = keys[firstLink + link], end = (2 * link) + rng.Below(2), group = skeleton.GroupOf[end];
-        int key = rng.Below(16) < NearShare ? picker.Near(keys[(end & 1) == 0 ? wire.Upper : wire.Lower], Short) : picker.Near(old);
-        key = fences is not null && rng.Below(2) == 0 ? picker.AroundAny(fences, (end & 1) == 0 ? wire.Upper : wire.Lower, fences.OfLink[link]) : key;
+        int key =
+            rng.Below(16) < NearShare
+                ? picker.Near(keys[(end & 1) == 0 ? wire.Upper : wire.Lower], Short)
+                : picker.Near(old);
+        key =
+            fences is not null && rng.Below(2) == 0
+                ? picker.AroundAny(fences, (end & 1) == 0 ? wire.Upper : wire.Lower, fences.OfLink[link])
+                : key;
         bool hasMates = group >= 0 && skeleton.EndsIn.SizeOf(group) > 1, joins = hasMates && rng.Below(16) < JoinShare;
         if (joins)
         {
             int mate = skeleton.EndsIn[group][rng.Below(skeleton.EndsIn.SizeOf(group))];
-            if ((key = keys[firstLink + (mate >> 1)]) == old || !arrangement.IsLong(wires[mate >> 1]) || SharesAt(mate ^ 1))
+            if ((key = keys[firstLink + (mate >> 1)]) == old
+                || !arrangement.IsLong(wires[mate >> 1])
+                || SharesAt(mate ^ 1))
             {
                 return;
             }
@@ -200,7 +243,8 @@ internal sealed class Mover(Arrangement arrangement, SegmentSet[] channels, Rng 
         PutBack(0, int.MaxValue, 0);
     }
 
-    // Whether the link shares its line with another of the same end. A line belongs to a common source or a common target, never both.
+    // Whether the link shares its line with another of the same end. A line belongs to a common source or a common
+    // target, never both.
     private bool SharesAt(int end)
     {
         if (!IsInBand(wires[end >> 1]))

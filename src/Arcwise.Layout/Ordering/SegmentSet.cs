@@ -6,8 +6,8 @@ using System.Runtime.Intrinsics;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>
-/// The segments of one channel, each from a key above to a key below. Two cross when their keys are in opposite orders. A shared
-/// segment is held once, with a count of its users, as it is drawn once.
+/// The segments of one channel, each from a key above to a key below. Two cross when their keys are in opposite orders.
+/// A shared segment is held once, with a count of its users, as it is drawn once.
 /// </summary>
 internal sealed class SegmentSet
 {
@@ -22,12 +22,14 @@ internal sealed class SegmentSet
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Scan(int top, int bottom, out int equal)
     {
-        ref int topRef = ref MemoryMarshal.GetArrayDataReference(tops), bottomRef = ref MemoryMarshal.GetArrayDataReference(bottoms);
+        ref int topRef = ref MemoryMarshal.GetArrayDataReference(tops),
+            bottomRef = ref MemoryMarshal.GetArrayDataReference(bottoms);
         Vector256<int> ownTop = Vector256.Create(top), ownBottom = Vector256.Create(bottom);
         int crossings = 0, found = -1;
         for (int i = 0; i < Count; i += Width)
         {
-            Vector256<int> above = Vector256.LoadUnsafe(ref topRef, (nuint)i) - ownTop, below = Vector256.LoadUnsafe(ref bottomRef, (nuint)i) - ownBottom;
+            Vector256<int> above = Vector256.LoadUnsafe(ref topRef, (nuint)i) - ownTop,
+                below = Vector256.LoadUnsafe(ref bottomRef, (nuint)i) - ownBottom;
             crossings += BitOperations.PopCount(((above & -below) | (-above & below)).ExtractMostSignificantBits());
             uint same = Vector256.Equals(above | below, Vector256<int>.Zero).ExtractMostSignificantBits();
             found = same != 0 ? i + BitOperations.TrailingZeroCount(same) : found;
@@ -71,7 +73,9 @@ internal sealed class SegmentSet
         return true;
     }
 
-    /// <summary>Undoes the latest <see cref="Remove"/> of a segment's last user, leaving every segment in its old slot.</summary>
+    /// <summary>
+    /// Undoes the latest <see cref="Remove"/> of a segment's last user, leaving every segment in its old slot.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Restore(int slot, int top, int bottom)
     {
@@ -88,7 +92,8 @@ internal sealed class SegmentSet
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Move(int from, int to) => (tops[to], bottoms[to], users[to]) = (tops[from], bottoms[from], users[from]);
+    private void Move(int from, int to) =>
+        (tops[to], bottoms[to], users[to]) = (tops[from], bottoms[from], users[from]);
 
     private void Grow()
     {

@@ -14,7 +14,8 @@ internal static class SiblingOrder
         List<int[]> families = [.. Families(arrangement)];
         var mover = new Mover(arrangement, channels, new Rng(0));
         mover.Tally.Recount();
-        int Disorder(int[] family) => family.Zip(family.Skip(1)).Sum(pair => Math.Sign(keys[pair.First] - keys[pair.Second]));
+        int Disorder(int[] family) =>
+            family.Zip(family.Skip(1)).Sum(pair => Math.Sign(keys[pair.First] - keys[pair.Second]));
         if (families.Sum(Disorder) > 0 && !skeleton.KeepsKey.Contains(true))
         {
             MirrorIfFree(arrangement, mover.Tally);
@@ -31,7 +32,8 @@ internal static class SiblingOrder
                 hasMoved |= stride > 1;
                 for (int i = stride; i < family.Length; i++)
                 {
-                    hasMoved |= keys[family[i - stride]] > keys[family[i]] && mover.TrySwap(family[i - stride], family[i]);
+                    hasMoved |=
+                        keys[family[i - stride]] > keys[family[i]] && mover.TrySwap(family[i - stride], family[i]);
                 }
             }
         }

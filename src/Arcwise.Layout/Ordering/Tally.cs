@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace Arcwise.Layout.Ordering;
 
 /// <summary>
-/// Keeps the cost of an arrangement as links are taken out and put back, and can undo that. Several tallies may share the channels,
-/// as long as each keeps to its own.
+/// Keeps the cost of an arrangement as links are taken out and put back, and can undo that. Several tallies may share
+/// the channels, as long as each keeps to its own.
 /// </summary>
 internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
 {
@@ -36,7 +36,8 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
     /// <summary>Roughly nanoseconds.</summary>
     public long Work { get; private set; }
 
-    public static SegmentSet[] NewChannels(Skeleton skeleton) => [.. Enumerable.Range(0, skeleton.LayerCount).Select(_ => new SegmentSet())];
+    public static SegmentSet[] NewChannels(Skeleton skeleton) =>
+        [.. Enumerable.Range(0, skeleton.LayerCount).Select(_ => new SegmentSet())];
 
     /// <summary>Fills the channels afresh, and sets the arrangement's cost.</summary>
     public void Recount()
@@ -46,7 +47,9 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
         for (int link = 0; link < wires.Length; link++)
         {
             Apply(link, 0, int.MaxValue, +1);
-            (arrangement.Cost, arrangement.Crossings) = (arrangement.Cost + Delta, arrangement.Crossings + CrossingsDelta);
+            (arrangement.Cost, arrangement.Crossings) = (
+                arrangement.Cost + Delta,
+                arrangement.Crossings + CrossingsDelta);
             Commit();
         }
     }
@@ -56,12 +59,20 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
     public void Apply(int link, int from, int to, int sign)
     {
         ref Wire wire = ref wires[link];
-        int first = arrangement.UpperChannel(wire), last = arrangement.LowerChannel(wire), line = keys[firstLink + link];
+        int first = arrangement.UpperChannel(wire), last = arrangement.LowerChannel(wire),
+            line = keys[firstLink + link];
         int upper = keys[wire.Upper] + wire.UpperOffset, lower = keys[wire.Lower] + wire.LowerOffset;
-        long own = (LengthCost * wire.Weight * (last - first)) + (first == last || wire.EndsAtGate ? 0 : wire.IsShared ? BundledBendsCost : BendsCost);
+        long own =
+            (LengthCost * wire.Weight * (last - first))
+            + (
+                first == last || wire.EndsAtGate ? 0
+                : wire.IsShared ? BundledBendsCost
+                : BendsCost);
         if (wire.MinLength == 0 && wire.Upper != wire.Lower)
         {
-            own += (upper > lower ? BackwardFlatCost : 0) + (FlatSpanCost * (long)Math.Abs(upper - lower) / Arrangement.KeyRange);
+            own +=
+                (upper > lower ? BackwardFlatCost : 0)
+                + (FlatSpanCost * (long)Math.Abs(upper - lower) / Arrangement.KeyRange);
         }
 
         Delta += sign * own;
@@ -73,7 +84,8 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
 
         // A U-turn counts as the two arms of a V that meet on the far side of the channel.
         line = first == last ? (upper + lower) / 2 : line;
-        int firstStraight = first + (wire.UpperGoesBelow || first == last ? 1 : 0), lastStraight = last - (wire.LowerGoesBelow ? 0 : 1);
+        int firstStraight = first + (wire.UpperGoesBelow || first == last ? 1 : 0),
+            lastStraight = last - (wire.LowerGoesBelow ? 0 : 1);
         if (first >= from)
         {
             Slant(wire, first, wire.UpperGoesBelow ? upper : line, wire.UpperGoesBelow ? line : upper, sign);

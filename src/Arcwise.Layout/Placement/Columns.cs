@@ -4,16 +4,18 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Placement;
 
 /// <summary>
-/// Gives every column its X: the order and spacing of each row hold, and links are as short and the whole as narrow as they can be.
-/// Later passes start from the one before. They centre each parent over its children, let pins slide along their sides, and give a
-/// hop more weight the nearer it is to straight, which turns "short" into "few bends".
+/// Gives every column its X: the order and spacing of each row hold, and links are as short and the whole as narrow as
+/// they can be. Later passes start from the one before. They centre each parent over its children, let pins slide along
+/// their sides, and give a hop more weight the nearer it is to straight, which turns "short" into "few bends".
 /// </summary>
 internal sealed class Columns
 {
     private const double Scale = 1000, ShortestStraight = 30;
 
-    // A jog in a long line is worse than one between neighbours. Centring rules where the graph is a tree, and elsewhere breaks ties.
-    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, FenceWeight = 40, ParentWeight = 16, TreeWeight = 200;
+    // A jog in a long line is worse than one between neighbours. Centring rules where the graph is a tree, and
+    // elsewhere breaks ties.
+    private const int HopWeight = 160, LineWeight = 200, WidthWeight = 40, FenceWeight = 40, ParentWeight = 16,
+        TreeWeight = 200;
 
     // A pin that is alone on its side looks wrong off the middle, and does not leave it just to save width.
     private const int HomeWeight = 30, LoneHomeWeight = 90;
@@ -32,7 +34,11 @@ internal sealed class Columns
 
     private Columns(Grid grid, Job job, List<List<End>> sliders)
     {
-        (this.grid, this.sliders, left, right) = (grid, sliders, grid.Columns.Count + sliders.Count, grid.Columns.Count + sliders.Count + 1);
+        (this.grid, this.sliders, left, right) = (
+            grid,
+            sliders,
+            grid.Columns.Count + sliders.Count,
+            grid.Columns.Count + sliders.Count + 1);
         program = new DifferenceProgram(right + 1);
         foreach (var (i, ends) in sliders.Index())
         {
@@ -64,9 +70,15 @@ internal sealed class Columns
             columns.KeepPins(homes);
             foreach (List<Hop> hops in grid.Rows.Select(Distinct))
             {
-                columns.Pull(hops, hop => pass == 0 ? 1 : Math.Max(LeastShare, HalvingJog / (HalvingJog + Math.Abs(hop.From.X - hop.To.X))));
+                columns.Pull(
+                    hops,
+                    hop =>
+                        pass == 0
+                            ? 1
+                            : Math.Max(LeastShare, HalvingJog / (HalvingJog + Math.Abs(hop.From.X - hop.To.X))));
                 hops.RemoveAll(hop => !hop.From.IsAbove || hop.To.IsAbove);
-                foreach (var fan in hops.Where(hop => hop.From.End is { Dock: null }).GroupBy(hop => hop.From.Column, hop => hop.To))
+                foreach (var fan in hops.Where(hop => hop.From.End is { Dock: null })
+                        .GroupBy(hop => hop.From.Column, hop => hop.To))
                 {
                     columns.Centre(fan, fan.All(pin => pin.End?.IsOnlyWayIn == true) ? TreeWeight : ParentWeight);
                 }
@@ -81,8 +93,17 @@ internal sealed class Columns
     // A pin that has slid without making its line straight looks better back in its place.
     private static void SendHome(Grid grid, List<List<End>> sliders, double[] homes)
     {
-        HashSet<End?> straight = [.. grid.Rows.SelectMany(row => row.Hops).Where(hop => Units(hop.From.X) == Units(hop.To.X)).SelectMany(hop => new[] { hop.From.End, hop.To.End })];
-        foreach (int i in Enumerable.Range(0, sliders.Count).Where(i => !straight.Contains(sliders[i][0])).OrderBy(i => Math.Abs(homes[i] - sliders[i][0].X)))
+        HashSet<End?> straight =
+        [
+            .. grid
+                .Rows.SelectMany(row => row.Hops)
+                .Where(hop => Units(hop.From.X) == Units(hop.To.X))
+                .SelectMany(hop => new[] { hop.From.End, hop.To.End }),
+        ];
+        foreach (int i in Enumerable
+                .Range(0, sliders.Count)
+                .Where(i => !straight.Contains(sliders[i][0]))
+                .OrderBy(i => Math.Abs(homes[i] - sliders[i][0].X)))
         {
             Pins.TrySlide(sliders[i], homes[i], Pins.WantedGap - 0.01);
         }
@@ -91,10 +112,21 @@ internal sealed class Columns
     private static long Units(double length) => (long)Math.Round(length * Scale);
 
     private static List<Hop> Distinct(Row row) =>
-        [.. row.Hops.Where(hop => hop.From.Column != hop.To.Column).DistinctBy(hop => new Stroke(hop.From.Column.Number, hop.From.Offset, hop.To.Column.Number, hop.To.Offset))];
+        [
+            .. row
+                .Hops.Where(hop => hop.From.Column != hop.To.Column)
+                .DistinctBy(hop => new Stroke(
+                    hop.From.Column.Number,
+                    hop.From.Offset,
+                    hop.To.Column.Number,
+                    hop.To.Offset)),
+        ];
 
     // A pin is a variable and a distance from it.
-    private (int Variable, long Offset) Locate(Pin pin) => pin.End is { } end && variableOf.TryGetValue(end, out int variable) ? (variable, 0) : (pin.Column.Number, Units(pin.Offset));
+    private (int Variable, long Offset) Locate(Pin pin) =>
+        pin.End is { } end && variableOf.TryGetValue(end, out int variable)
+            ? (variable, 0)
+            : (pin.Column.Number, Units(pin.Offset));
 
     private void KeepRows(Job job)
     {
@@ -106,7 +138,9 @@ internal sealed class Columns
             foreach (Column? column in grid.Rows[row].Columns.Append(null))
             {
                 // Long lines run side by side through many rows, and need saying once.
-                (int After, double Gap) rule = (column?.Number ?? right, (before?.Right(row) ?? 0) + Gaps.Between(before, column, job) + (column?.Left ?? 0));
+                (int After, double Gap) rule = (
+                    column?.Number ?? right,
+                    (before?.Right(row) ?? 0) + Gaps.Between(before, column, job) + (column?.Left ?? 0));
                 if (before is null || row == before.FirstRow || last[before.Number] != rule)
                 {
                     program.AtLeast(before?.Number ?? left, rule.After, Units(rule.Gap));
@@ -119,11 +153,18 @@ internal sealed class Columns
 
         foreach (StraightLink straight in grid.Straight)
         {
-            program.AtLeast(straight.Left.Number, straight.Right.Number, Units(straight.Left.Width + ShortestStraight), WidthWeight);
+            program.AtLeast(
+                straight.Left.Number,
+                straight.Right.Number,
+                Units(straight.Left.Width + ShortestStraight),
+                WidthWeight);
             if (!straight.Link.Label.IsEmpty)
             {
                 var (first, second) = grid.LabelRoom(straight);
-                program.AtLeast(first.Number, second.Number, Units(first.Width + straight.Link.Label.Width + ShortestStraight));
+                program.AtLeast(
+                    first.Number,
+                    second.Number,
+                    Units(first.Width + straight.Link.Label.Width + ShortestStraight));
             }
         }
     }
@@ -133,7 +174,11 @@ internal sealed class Columns
     {
         foreach (Yard yard in grid.Yards)
         {
-            program.AtLeast(yard.Left.Number, yard.Right.Number, isFirstPass ? 0 : Units(yard.Fence.Cluster.Width), FenceWeight);
+            program.AtLeast(
+                yard.Left.Number,
+                yard.Right.Number,
+                isFirstPass ? 0 : Units(yard.Fence.Cluster.Width),
+                FenceWeight);
             if (yard.TitleRoom is var (before, after, width))
             {
                 var (from, to) = (Locate(before), Locate(after));
@@ -145,26 +190,40 @@ internal sealed class Columns
     // Sliding pins stay on their side and in their order, and drift back to their even places.
     private void KeepPins(double[] homes)
     {
-        foreach (var side in Enumerable.Range(0, sliders.Count).GroupBy(i => (sliders[i][0].Vertex, sliders[i][0].GoesBelow)))
+        var sides = Enumerable.Range(0, sliders.Count).GroupBy(i => (sliders[i][0].Vertex, sliders[i][0].GoesBelow));
+        foreach (var side in sides)
         {
             Vertex vertex = side.Key.Vertex;
             var (low, high) = Pins.SlidingRange(sliders[side.First()][0]);
             var stops = side.Select(i => (Home: homes[i], Variable: variableOf[sliders[i][0]], Offset: 0L))
-                .Concat(vertex.Ends.Where(end => end.GoesBelow == side.Key.GoesBelow && !variableOf.ContainsKey(end)).Select(end => (Home: end.X, Variable: vertex.Number, Offset: Units(end.X))))
-                .OrderBy(stop => stop.Home).ToList();
+                .Concat(
+                    vertex
+                        .Ends.Where(end => end.GoesBelow == side.Key.GoesBelow && !variableOf.ContainsKey(end))
+                        .Select(end => (Home: end.X, Variable: vertex.Number, Offset: Units(end.X))))
+                .OrderBy(stop => stop.Home)
+                .ToList();
             for (int i = 0; i < stops.Count; i++)
             {
                 var (home, variable, offset) = stops[i];
                 if (i > 0 && stops[i - 1].Variable != variable)
                 {
-                    program.AtLeast(stops[i - 1].Variable, variable, Math.Min(Units(Pins.WantedGap), Units(home) - Units(stops[i - 1].Home)) + stops[i - 1].Offset - offset);
+                    program.AtLeast(
+                        stops[i - 1].Variable,
+                        variable,
+                        Math.Min(Units(Pins.WantedGap), Units(home) - Units(stops[i - 1].Home))
+                            + stops[i - 1].Offset
+                            - offset);
                 }
 
                 if (variable != vertex.Number)
                 {
                     program.AtLeast(vertex.Number, variable, Units(Math.Min(low, home)));
                     program.AtLeast(variable, vertex.Number, -Units(Math.Max(high, home)));
-                    program.Near(vertex.Number, variable, Units(home), stops[0].Home == stops[^1].Home ? LoneHomeWeight : HomeWeight);
+                    program.Near(
+                        vertex.Number,
+                        variable,
+                        Units(home),
+                        stops[0].Home == stops[^1].Home ? LoneHomeWeight : HomeWeight);
                 }
             }
         }
@@ -175,7 +234,8 @@ internal sealed class Columns
         foreach (Hop hop in hops)
         {
             var (from, to) = (Locate(hop.From), Locate(hop.To));
-            double weight = (hop.From.End is null || hop.To.End is null ? LineWeight : HopWeight) * hop.Link.Weight * shareOf(hop);
+            double weight =
+                (hop.From.End is null || hop.To.End is null ? LineWeight : HopWeight) * hop.Link.Weight * shareOf(hop);
             program.Near(from.Variable, to.Variable, from.Offset - to.Offset, Math.Max(1, (long)weight));
         }
     }

@@ -19,7 +19,9 @@ internal static class Rows
 
     private static void Stack(Grid grid, Job job)
     {
-        ILookup<Vertex, double> labels = grid.Straight.ToLookup(straight => straight.Left, straight => straight.Link.Label.Height);
+        ILookup<Vertex, double> labels = grid.Straight.ToLookup(
+            straight => straight.Left,
+            straight => straight.Link.Label.Height);
         double y = 0;
         for (int i = 0; i < grid.Rows.Length; i++)
         {
@@ -32,18 +34,23 @@ internal static class Rows
 
         foreach (Yard yard in grid.Yards)
         {
-            (yard.Top, yard.Bottom) = (grid.Rows[yard.Left.FirstRow].Middle + yard.Top, grid.Rows[yard.Left.LastRow].Middle + yard.Bottom);
+            (yard.Top, yard.Bottom) = (
+                grid.Rows[yard.Left.FirstRow].Middle + yard.Top,
+                grid.Rows[yard.Left.LastRow].Middle + yard.Bottom);
         }
 
         foreach (Vertex vertex in grid.Part.Vertices)
         {
-            (vertex.X, vertex.Y) = (grid.Columns[vertex.Number].X, grid.Rows[grid.RowOf(vertex)].Middle - (vertex.Height / 2));
+            (vertex.X, vertex.Y) = (
+                grid.Columns[vertex.Number].X,
+                grid.Rows[grid.RowOf(vertex)].Middle - (vertex.Height / 2));
         }
 
         grid.Part.Size = grid.Part.Size with { Height = y };
     }
 
-    // How far the row reaches from its middle. A fence that begins or ends here gets that wall's distance from the middle.
+    // How far the row reaches from its middle. A fence that begins or ends here gets that wall's distance from the
+    // middle.
     private static (double Above, double Below) Extent(Grid grid, int row, ILookup<Vertex, double> straightLabels)
     {
         var outside = new Stack<(double Above, double Below)>();
@@ -65,7 +72,11 @@ internal static class Rows
             else if (column.Vertex is { } vertex)
             {
                 above = Math.Max(above, (vertex.Height / 2) + vertex.Margin.Top);
-                above = straightLabels[vertex].Where(height => height > 0).Select(height => height + Job.LabelGap).Append(above).Max();
+                above = straightLabels[vertex]
+                    .Where(height => height > 0)
+                    .Select(height => height + Job.LabelGap)
+                    .Append(above)
+                    .Max();
                 below = Math.Max(below, (vertex.Height / 2) + vertex.Margin.Bottom);
             }
             else if (column.LabelRow == row)
@@ -83,15 +94,20 @@ internal static class Rows
         double upper = Stub(row, isAbove: true, job), lower = Stub(row, isAbove: false, job);
         double trunks = Math.Max(0, row.TrackCount - 1) * job.EdgeSpacing;
         bool isOutside = IsEmpty(row) || IsEmpty(next);
-        double height = row.TrackCount > 0 ? upper + trunks + lower : Math.Max(upper, lower) - (isOutside ? PassingStub : 0);
+        double height =
+            row.TrackCount > 0 ? upper + trunks + lower : Math.Max(upper, lower) - (isOutside ? PassingStub : 0);
 
         // A row of labels or walls lies within the gap between two layers, and does not double it.
-        double full = Math.Max(height, isOutside ? 0 : job.Diagram.LayerSpacing / (IsBetweenLayers(row) || IsBetweenLayers(next) ? 2 : 1));
+        double full = Math.Max(
+            height,
+            isOutside ? 0 : job.Diagram.LayerSpacing / (IsBetweenLayers(row) || IsBetweenLayers(next) ? 2 : 1));
         row.FirstTrack = top + upper + ((full - height) / 2);
         return full;
     }
 
-    private static bool IsBetweenLayers(Row row) => row.Columns.TrueForAll(column => column.Vertex is null) && row.Columns.Exists(column => column.Labelled is not null || column.Fence is not null);
+    private static bool IsBetweenLayers(Row row) =>
+        row.Columns.TrueForAll(column => column.Vertex is null)
+        && row.Columns.Exists(column => column.Labelled is not null || column.Fence is not null);
 
     private static bool IsEmpty(Row row) => row.Columns.TrueForAll(column => column.Vertex?.Gate is not null);
 
@@ -107,7 +123,11 @@ internal static class Rows
                     DiagramEdge edge = job.Diagram.Edges[end.Link.Edges[0]];
                     bool isTarget = end == end.Link.Target;
                     Size label = job.Frame.In(isTarget ? edge.TargetLabel : edge.SourceLabel);
-                    stub = Math.Max(stub, Math.Max(isTarget || edge.HasSourceArrow ? ArrowStub : PlainStub, label.IsEmpty ? 0 : label.Height + (2 * Job.LabelGap)));
+                    stub = Math.Max(
+                        stub,
+                        Math.Max(
+                            isTarget || edge.HasSourceArrow ? ArrowStub : PlainStub,
+                            label.IsEmpty ? 0 : label.Height + (2 * Job.LabelGap)));
                 }
             }
         }

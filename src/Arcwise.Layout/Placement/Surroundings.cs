@@ -4,8 +4,8 @@ using Arcwise.Layout.Model;
 namespace Arcwise.Layout.Placement;
 
 /// <summary>
-/// Lays out what belongs to a single vertex: its docks, the lanes from its sides, and its loops.
-/// Ensures: every dock is placed, every end has an X (a free one, the middle of its range), and the margin covers all of it.
+/// Lays out what belongs to a single vertex: its docks, the lanes from its sides, and its loops. Ensures: every dock is
+/// placed, every end has an X (a free one, the middle of its range), and the margin covers all of it.
 /// </summary>
 internal static class Surroundings
 {
@@ -16,10 +16,19 @@ internal static class Surroundings
     {
         foreach (Vertex vertex in part.Vertices)
         {
-            if (vertex.Docks.Count == 0 && vertex.Ends.Count > 1 && vertex.Node >= 0 && job.Diagram.Nodes[vertex.Node].CanGrow)
+            if (vertex.Docks.Count == 0
+                && vertex.Ends.Count > 1
+                && vertex.Node >= 0
+                && job.Diagram.Nodes[vertex.Node].CanGrow)
             {
-                int pins = vertex.Ends.GroupBy(end => end.GoesBelow).Max(side => side.Count(end => end.Group < 0) + side.Where(end => end.Group >= 0).DistinctBy(end => end.Group).Count());
-                vertex.Width = Math.Max(vertex.Width, Math.Ceiling(job.EdgeSpacing * pins / Math.Max(0.5, vertex.EdgeShare)));
+                int pins = vertex
+                    .Ends.GroupBy(end => end.GoesBelow)
+                    .Max(side =>
+                        side.Count(end => end.Group < 0)
+                        + side.Where(end => end.Group >= 0).DistinctBy(end => end.Group).Count());
+                vertex.Width = Math.Max(
+                    vertex.Width,
+                    Math.Ceiling(job.EdgeSpacing * pins / Math.Max(0.5, vertex.EdgeShare)));
             }
 
             if (vertex.Docks.Count > 0)
@@ -29,13 +38,18 @@ internal static class Surroundings
             }
 
             PlaceLoops(vertex, job);
-            vertex.Ends.ForEach(end => end.X = end.Dock is not { } dock ? vertex.Width / 2 : dock.Region?.Center.X ?? (dock.IsLateral ? dock.Lane : dock.Along));
+            vertex.Ends.ForEach(end =>
+                end.X = end.Dock is not { } dock
+                    ? vertex.Width / 2
+                    : dock.Region?.Center.X ?? (dock.IsLateral ? dock.Lane : dock.Along));
         }
     }
 
     private static void PlaceDocks(Vertex vertex)
     {
-        foreach (var face in vertex.Docks.Where(dock => dock.Region is null && !dock.IsPlaced && vertex.Inner is null).GroupBy(dock => dock.Face))
+        foreach (var face in vertex
+                .Docks.Where(dock => dock.Region is null && !dock.IsPlaced && vertex.Inner is null)
+                .GroupBy(dock => dock.Face))
         {
             Dock[] docks = [.. face.OrderBy(dock => dock.Order ?? (dock.IsLateral ? FreeHeight(dock) : dock.Pull))];
             double length = docks[0].IsLateral ? vertex.Height : vertex.Width;
@@ -46,19 +60,29 @@ internal static class Surroundings
             for (int i = 0; i < docks.Length; next += Extent(docks[i++]) + gap)
             {
                 Dock dock = docks[i];
-                dock.Along = dock.Position is not null ? (dock.IsLateral ? dock.Box.Center.Y : dock.Box.Center.X)
-                    : gap >= 0 ? next + (Extent(dock) / 2) : length * (i + 0.5) / docks.Length;
+                dock.Along =
+                    dock.Position is not null ? (dock.IsLateral ? dock.Box.Center.Y : dock.Box.Center.X)
+                    : gap >= 0 ? next + (Extent(dock) / 2)
+                    : length * (i + 0.5) / docks.Length;
             }
         }
 
-        Box all = vertex.Docks.Aggregate(new Box(0, 0, vertex.Width, vertex.Height), (union, dock) => union.Union(dock.Box));
+        Box all = vertex.Docks.Aggregate(
+            new Box(0, 0, vertex.Width, vertex.Height),
+            (union, dock) => union.Union(dock.Box));
         var (left, top, right, bottom) = vertex.Margin;
-        vertex.Margin = new Insets(Math.Max(left, -all.X), Math.Max(top, -all.Y), Math.Max(right, all.Right - vertex.Width), Math.Max(bottom, all.Bottom - vertex.Height));
+        vertex.Margin = new Insets(
+            Math.Max(left, -all.X),
+            Math.Max(top, -all.Y),
+            Math.Max(right, all.Right - vertex.Width),
+            Math.Max(bottom, all.Bottom - vertex.Height));
     }
 
     // Lines that go up leave above those that go down, and the one that leads furthest out is nearest the middle.
     private static double FreeHeight(Dock dock) =>
-        dock.Ends.Count == 0 ? 0 : (dock.Ends[0].GoesBelow ? 1 : -1) * (int.MaxValue + ((dock.Face == Side.Left ? 1 : -1) * dock.Pull));
+        dock.Ends.Count == 0
+            ? 0
+            : (dock.Ends[0].GoesBelow ? 1 : -1) * (int.MaxValue + ((dock.Face == Side.Left ? 1 : -1) * dock.Pull));
 
     private static void PlaceLanes(Vertex vertex, Job job)
     {
@@ -81,35 +105,60 @@ internal static class Surroundings
     private static void PlaceLoops(Vertex vertex, Job job)
     {
         double x = vertex.Width + vertex.Margin.Right + Stub + 2, middle = vertex.Height / 2, half = 0, reach = 0;
-        double step = Math.Max(2, Math.Min(job.EdgeSpacing, vertex.Height * Math.Min(0.8, vertex.EdgeShare) / 2 / Math.Max(1, vertex.Loops.Count)));
+        double step = Math.Max(
+            2,
+            Math.Min(
+                job.EdgeSpacing,
+                vertex.Height * Math.Min(0.8, vertex.EdgeShare) / 2 / Math.Max(1, vertex.Loops.Count)));
         for (int i = 0; i < vertex.Loops.Count; i++, x = reach + job.EdgeSpacing)
         {
             Link loop = vertex.Loops[i];
             double inner = Math.Min(middle, step * (i + 1)), side = vertex.Width;
-            while (vertex.Docks.Exists(dock => dock.Face == Side.Right && Math.Abs(Math.Abs(dock.Along - middle) - inner) < 1.5) && inner > 0)
+            while (vertex.Docks.Exists(dock =>
+                    dock.Face == Side.Right && Math.Abs(Math.Abs(dock.Along - middle) - inner) < 1.5)
+                && inner > 0)
             {
                 inner -= 0.5;
             }
 
             if (half <= inner - 2)
             {
-                loop.Points.AddRange([new(side, middle - inner), new(x, middle - inner), new(x, middle + inner), new(side, middle + inner)]);
+                loop.Points.AddRange([
+                    new(side, middle - inner),
+                    new(x, middle - inner),
+                    new(x, middle + inner),
+                    new(side, middle + inner),
+                ]);
                 half = inner;
             }
             else
             {
-                // An inner label is taller than this loop's ends are apart, so it steps out of the way close to the node.
+                // An inner label is taller than this loop's ends are apart, so it steps out of the way close to the
+                // node.
                 double turn = side + vertex.Margin.Right + 2 + (Stub * (1 - ((i + 0.5) / vertex.Loops.Count)));
                 half += Job.LabelGap;
-                loop.Points.AddRange([new(side, middle - inner), new(turn, middle - inner), new(turn, middle - half), new(x, middle - half)]);
-                loop.Points.AddRange([.. loop.Points.Select(point => point with { Y = (2 * middle) - point.Y }).Reverse()]);
+                loop.Points.AddRange([
+                    new(side, middle - inner),
+                    new(turn, middle - inner),
+                    new(turn, middle - half),
+                    new(x, middle - half),
+                ]);
+                loop.Points.AddRange([
+                    .. loop.Points.Select(point => point with { Y = (2 * middle) - point.Y }).Reverse(),
+                ]);
             }
 
-            loop.LabelBox = loop.Label.IsEmpty ? null : new Box(x + Job.LabelGap, middle - (loop.Label.Height / 2), loop.Label.Width, loop.Label.Height);
+            loop.LabelBox = loop.Label.IsEmpty
+                ? null
+                : new Box(x + Job.LabelGap, middle - (loop.Label.Height / 2), loop.Label.Width, loop.Label.Height);
             (reach, half) = (loop.LabelBox?.Right ?? x, Math.Max(half, loop.Label.Height / 2));
         }
 
         var (left, top, right, bottom) = vertex.Margin;
-        vertex.Margin = new Insets(left, Math.Max(top, half - middle), Math.Max(right, reach - vertex.Width), Math.Max(bottom, half - middle));
+        vertex.Margin = new Insets(
+            left,
+            Math.Max(top, half - middle),
+            Math.Max(right, reach - vertex.Width),
+            Math.Max(bottom, half - middle));
     }
 }

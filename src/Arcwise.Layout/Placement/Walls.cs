@@ -8,7 +8,10 @@ internal static class Walls
     // Covers the rounding of coordinates, so that room which was made for a title is found again.
     private const double Slack = 0.02;
 
-    /// <summary>Needs a first pass of columns, and pins. Ensures: each title across the flow has two pins or walls to lie between.</summary>
+    /// <summary>
+    /// Needs a first pass of columns, and pins. Ensures: each title across the flow has two pins or walls to lie
+    /// between.
+    /// </summary>
     public static void ReserveWidths(Grid grid)
     {
         var growth = new double[grid.Yards.Count];
@@ -19,7 +22,10 @@ internal static class Walls
             if (fence.Cluster.Title is { IsLateral: false } title)
             {
                 List<Pin> stops = PinsThrough(yard, title, grid);
-                yard.TitleRoom = ChooseGap(title, stops, isOnLeftHalf: yard.Left.X + yard.Right.X <= grid.Part.Size.Width);
+                yard.TitleRoom = ChooseGap(
+                    title,
+                    stops,
+                    isOnLeftHalf: yard.Left.X + yard.Right.X <= grid.Part.Size.Width);
                 least = Math.Max(least, stops.Count == 2 ? title.Reach : 0);
             }
 
@@ -41,9 +47,13 @@ internal static class Walls
         {
             Fence fence = yard.Fence;
             double lack = fence.Cluster.Height - (yard.Bottom - yard.Top), topShare = 0.5;
-            if (fence.Cluster.Title is { IsLateral: true } title && Stops(yard, title, grid, job) is var stops && !Fits(title, stops))
+            if (fence.Cluster.Title is { IsLateral: true } title
+                && Stops(yard, title, grid, job) is var stops
+                && !Fits(title, stops))
             {
-                (lack, topShare) = (Math.Max(lack, title.Reach + (2 * Slack) - (stops[1] - stops[0])), stops.Count == 2 ? 0.5 : 1);
+                (lack, topShare) = (
+                    Math.Max(lack, title.Reach + (2 * Slack) - (stops[1] - stops[0])),
+                    stops.Count == 2 ? 0.5 : 1);
             }
 
             if (lack > 0)
@@ -62,12 +72,17 @@ internal static class Walls
         foreach (Yard yard in grid.Yards)
         {
             Vertex cluster = yard.Fence.Cluster;
-            (cluster.X, cluster.Y, cluster.Width, cluster.Height) = (yard.Left.X, yard.Top, yard.Right.X - yard.Left.X, yard.Bottom - yard.Top);
+            (cluster.X, cluster.Y, cluster.Width, cluster.Height) = (
+                yard.Left.X,
+                yard.Top,
+                yard.Right.X - yard.Left.X,
+                yard.Bottom - yard.Top);
             cluster.TitleBox = cluster.Title?.Place(cluster, Stops(yard, cluster.Title, grid, job));
         }
     }
 
-    private static bool Fits(Title title, List<double> stops) => stops.Zip(stops.Skip(1)).Any(gap => gap.Second - gap.First >= title.Reach + Slack);
+    private static bool Fits(Title title, List<double> stops) =>
+        stops.Zip(stops.Skip(1)).Any(gap => gap.Second - gap.First >= title.Reach + Slack);
 
     // If no gap is wide enough, one at a side wall is widened: between two pins of a vertex there may be no way to.
     private static (Pin Before, Pin After, double Width) ChooseGap(Title title, List<Pin> stops, bool isOnLeftHalf)
@@ -77,7 +92,10 @@ internal static class Walls
         if (gap < 0)
         {
             double leftLead = xs[1] - xs[0] - (xs[^1] - xs[^2]);
-            bool isLeft = title.Share != 0.5 ? title.Share < 0.5 : Math.Abs(leftLead) > 1 ? leftLead > 0 : isOnLeftHalf;
+            bool isLeft =
+                title.Share != 0.5 ? title.Share < 0.5
+                : Math.Abs(leftLead) > 1 ? leftLead > 0
+                : isOnLeftHalf;
             gap = isLeft ? 0 : xs.Length - 2;
         }
 
@@ -92,8 +110,8 @@ internal static class Walls
     private static List<Pin> PinsThrough(Yard yard, Title title, Grid grid)
     {
         bool isBottom = title.Face == Side.Bottom;
-        IEnumerable<Pin> pins = grid.Rows[isBottom ? yard.Left.LastRow : yard.Left.FirstRow - 1].Hops
-            .SelectMany(hop => new[] { hop.From, hop.To })
+        IEnumerable<Pin> pins = grid.Rows[isBottom ? yard.Left.LastRow : yard.Left.FirstRow - 1]
+            .Hops.SelectMany(hop => new[] { hop.From, hop.To })
             .Where(pin => pin.IsAbove == isBottom && pin.Column.Key > yard.Left.Key && pin.Column.Key < yard.Right.Key);
         return [new Pin(yard.Left, isBottom), .. pins.OrderBy(pin => pin.X), new Pin(yard.Right, isBottom)];
     }
@@ -105,7 +123,8 @@ internal static class Walls
             return PinsThrough(yard, title, grid).ConvertAll(pin => pin.X);
         }
 
-        double depth = title.Depth + (2 * Job.LabelGap), left = title.Face == Side.Left ? yard.Left.X : yard.Right.X - depth;
+        double depth = title.Depth + (2 * Job.LabelGap),
+            left = title.Face == Side.Left ? yard.Left.X : yard.Right.X - depth;
         bool Meets(IEnumerable<double> xs) => xs.Min() < left + depth && xs.Max() > left;
         IEnumerable<double> trunks =
             from row in grid.Rows[yard.Left.FirstRow..yard.Left.LastRow]
@@ -115,7 +134,8 @@ internal static class Walls
             select row.FirstTrack + (track * job.EdgeSpacing);
         IEnumerable<double> straights =
             from straight in grid.Straight
-            where Meets([straight.Left.Box.Right, straight.Right.X]) && straight.Y > yard.Top && straight.Y < yard.Bottom
+            where
+                Meets([straight.Left.Box.Right, straight.Right.X]) && straight.Y > yard.Top && straight.Y < yard.Bottom
             select straight.Y;
         return [yard.Top, .. trunks.Concat(straights).Order(), yard.Bottom];
     }

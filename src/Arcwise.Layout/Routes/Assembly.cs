@@ -27,11 +27,16 @@ internal sealed class Assembly
         var assembly = new Assembly(nesting, job);
         Point[][] routes = [.. nesting.Chains.Select(assembly.Route)];
         HashSet<Point> junctions = Junctions.Of(routes);
-        EdgeRoute[] edges = [.. nesting.Chains.Select((chain, edge) => new EdgeRoute(
-            routes[edge],
-            [.. routes[edge].Where(junctions.Contains)],
-            chain.Select(step => step.Link.LabelBox is { } box ? assembly.Out(box, step.Level) : (Box?)null).FirstOrDefault(box => box is not null)))];
-        return new Drawing(job.Frame.In(nesting.Levels[0].Size), job.Diagram.Direction, [.. nesting.Vertices.Select(assembly.Place)], edges, job.Channels, job.ProvedChannels);
+        EdgeRoute RouteOf(Point[] points, int edge) =>
+            new(points, Array.FindAll(points, junctions.Contains), assembly.Label(nesting.Chains[edge]));
+        EdgeRoute[] edges = [.. routes.Select(RouteOf)];
+        return new Drawing(
+            job.Frame.In(nesting.Levels[0].Size),
+            job.Diagram.Direction,
+            [.. nesting.Vertices.Select(assembly.Place)],
+            edges,
+            job.Channels,
+            job.ProvedChannels);
     }
 
     // Sums of thousandths leave noise that would show in the output.
@@ -43,22 +48,34 @@ internal sealed class Assembly
         return box with { X = Round(box.X), Y = Round(box.Y) };
     }
 
+    private Box? Label(List<(Link Link, Level Level)> chain) =>
+        chain.Find(step => step.Link.LabelBox is not null) is ({ LabelBox: { } box }, { } level)
+            ? Out(box, level)
+            : null;
+
     private NodePlace Place(Vertex vertex)
     {
         Level level = nesting.LevelOf(vertex.Node);
         Box Within(Box box) => Out(box.Moved(vertex.X, vertex.Y), level);
-        return new NodePlace(Out(vertex.Box, level), [.. vertex.Docks.Where(dock => dock.Port >= 0).Select(dock => Within(dock.Box))], vertex.TitleBox is { } title ? Within(title) : null);
+        return new NodePlace(
+            Out(vertex.Box, level),
+            [.. vertex.Docks.Where(dock => dock.Port >= 0).Select(dock => Within(dock.Box))],
+            vertex.TitleBox is { } title ? Within(title) : null);
     }
 
     // Drops repeated points and those in the middle of a line, and makes what is straight within rounding exactly so.
     private Point[] Route(List<(Link Link, Level Level)> chain)
     {
         var points = new List<Point>();
-        foreach (Point raw in chain.SelectMany(step => step.Link.Points.Select(point => Out(new Box(point.X, point.Y, 0, 0), step.Level).Center)))
+        foreach (Point raw in chain.SelectMany(step =>
+                step.Link.Points.Select(point => Out(new Box(point.X, point.Y, 0, 0), step.Level).Center)))
         {
             Point last = points.Count > 0 ? points[^1] : raw;
-            var point = new Point(Math.Abs(raw.X - last.X) < Same ? last.X : raw.X, Math.Abs(raw.Y - last.Y) < Same ? last.Y : raw.Y);
-            if (points.Count > 1 && ((point.X - last.X) * (last.X - points[^2].X)) + ((point.Y - last.Y) * (last.Y - points[^2].Y)) > 0)
+            var point = new Point(
+                Math.Abs(raw.X - last.X) < Same ? last.X : raw.X,
+                Math.Abs(raw.Y - last.Y) < Same ? last.Y : raw.Y);
+            if (points.Count > 1
+                && ((point.X - last.X) * (last.X - points[^2].X)) + ((point.Y - last.Y) * (last.Y - points[^2].Y)) > 0)
             {
                 points[^1] = point;
             }

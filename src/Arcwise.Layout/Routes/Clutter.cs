@@ -12,8 +12,12 @@ internal static class Clutter
     {
         Box[] lines = [.. drawing.Edges.SelectMany(Lines).Distinct()];
         int bends = drawing.Edges.SelectMany(route => route.Points.Skip(1).SkipLast(1)).Distinct().Count();
-        double faults = Crossings(lines) + (TrespassCost * Trespasses(drawing, index)) + (BackwardCost * BackwardEdges(drawing, index));
-        return (faults + (BendCost * bends) + (EdgeCost * drawing.Edges.Count)) * Math.Sqrt(drawing.Size.Width * drawing.Size.Height);
+        double faults =
+            Crossings(lines)
+            + (TrespassCost * Trespasses(drawing, index))
+            + (BackwardCost * BackwardEdges(drawing, index));
+        return (faults + (BendCost * bends) + (EdgeCost * drawing.Edges.Count))
+            * Math.Sqrt(drawing.Size.Width * drawing.Size.Height);
     }
 
     private static IEnumerable<Box> Lines(EdgeRoute route) => route.Points.Zip(route.Points.Skip(1), Box.Between);
@@ -40,13 +44,20 @@ internal static class Clutter
     // Pairs of an edge and a cluster that it runs through without ending there.
     private static int Trespasses(Drawing drawing, DiagramIndex index)
     {
-        Box[] clusters = [.. index.Parents.Where(parent => parent >= 0).Distinct().Select(cluster => drawing.Nodes[cluster].Box)];
-        return drawing.Edges.Index().Sum(edge =>
-        {
-            Box source = drawing.Nodes[index.Sources[edge.Index].Node].Box, target = drawing.Nodes[index.Targets[edge.Index].Node].Box;
-            Box[] lines = [.. Lines(edge.Item)];
-            return clusters.Count(cluster => !cluster.Meets(source) && !cluster.Meets(target) && Array.Exists(lines, cluster.Meets));
-        });
+        Box[] clusters =
+        [
+            .. index.Parents.Where(parent => parent >= 0).Distinct().Select(cluster => drawing.Nodes[cluster].Box),
+        ];
+        return drawing
+            .Edges.Index()
+            .Sum(edge =>
+            {
+                Box source = drawing.Nodes[index.Sources[edge.Index].Node].Box,
+                    target = drawing.Nodes[index.Targets[edge.Index].Node].Box;
+                Box[] lines = [.. Lines(edge.Item)];
+                return clusters.Count(cluster =>
+                    !cluster.Meets(source) && !cluster.Meets(target) && Array.Exists(lines, cluster.Meets));
+            });
     }
 
     private static int BackwardEdges(Drawing drawing, DiagramIndex index)

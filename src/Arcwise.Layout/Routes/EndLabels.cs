@@ -2,7 +2,10 @@ using Arcwise.Layout.Model;
 
 namespace Arcwise.Layout.Routes;
 
-/// <summary>Puts each label of an edge's end at the nearest place along the edge where it covers nothing, or failing that, least.</summary>
+/// <summary>
+/// Puts each label of an edge's end at the nearest place along the edge where it covers nothing, or failing that,
+/// least.
+/// </summary>
 internal sealed class EndLabels
 {
     private const double Cell = 200, Step = 6;
@@ -22,7 +25,9 @@ internal sealed class EndLabels
 
         var labels = new EndLabels();
         HashSet<string?> clusters = [.. diagram.Nodes.Select(node => node.Parent)];
-        var boxes = drawing.Nodes.Select((place, i) => clusters.Contains(diagram.Nodes[i].Id) ? place.Title : place.Box).Concat(drawing.Edges.Select(route => route.Label));
+        var boxes = drawing
+            .Nodes.Select((place, i) => clusters.Contains(diagram.Nodes[i].Id) ? place.Title : place.Box)
+            .Concat(drawing.Edges.Select(route => route.Label));
         foreach (var box in boxes.OfType<Box>())
         {
             labels.Add(box, BoxPenalty);
@@ -56,12 +61,17 @@ internal sealed class EndLabels
         foreach (var (from, to) in points.Zip(points.Skip(1)))
         {
             bool isVertical = from.X == to.X;
-            double length = Math.Abs(to.X - from.X) + Math.Abs(to.Y - from.Y), sign = Math.Sign(to.X - from.X + to.Y - from.Y), extent = isVertical ? size.Height : size.Width;
+            double length = Math.Abs(to.X - from.X) + Math.Abs(to.Y - from.Y),
+                sign = Math.Sign(to.X - from.X + to.Y - from.Y), extent = isVertical ? size.Height : size.Width;
             for (double along = 2; along < length + 3; along += Step)
             {
                 double start = (isVertical ? from.Y : from.X) + (sign > 0 ? along : -along - extent);
-                yield return isVertical ? new Box(from.X + gap, start, size.Width, size.Height) : new Box(start, from.Y - gap - size.Height, size.Width, size.Height);
-                yield return isVertical ? new Box(from.X - gap - size.Width, start, size.Width, size.Height) : new Box(start, from.Y + gap, size.Width, size.Height);
+                yield return isVertical
+                    ? new Box(from.X + gap, start, size.Width, size.Height)
+                    : new Box(start, from.Y - gap - size.Height, size.Width, size.Height);
+                yield return isVertical
+                    ? new Box(from.X - gap - size.Width, start, size.Width, size.Height)
+                    : new Box(start, from.Y + gap, size.Width, size.Height);
             }
         }
     }
@@ -88,7 +98,9 @@ internal sealed class EndLabels
         {
             foreach (Box box in Candidates(size, points, gap).Take(2 * MostSteps).TakeWhile(_ => least > 0))
             {
-                long penalty = Cells(box).SelectMany(cell => obstacles.GetValueOrDefault(cell) ?? []).Sum(obstacle => obstacle.Box.Meets(box.Grown(1)) ? (long)obstacle.Penalty : 0);
+                long penalty = Cells(box)
+                    .SelectMany(cell => obstacles.GetValueOrDefault(cell) ?? [])
+                    .Sum(obstacle => obstacle.Box.Meets(box.Grown(1)) ? (long)obstacle.Penalty : 0);
                 (best, least) = penalty < least ? (box, penalty) : (best, least);
             }
         }

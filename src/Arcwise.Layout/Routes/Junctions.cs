@@ -1,6 +1,8 @@
 namespace Arcwise.Layout.Routes;
 
-/// <summary>Finds where shared lines part: the bends from which lines, of any edges, leave in three or four directions.</summary>
+/// <summary>
+/// Finds where shared lines part: the bends from which lines, of any edges, leave in three or four directions.
+/// </summary>
 internal static class Junctions
 {
     public static HashSet<Point> Of(Point[][] routes)
@@ -15,7 +17,10 @@ internal static class Junctions
     // Counts, for each bend, the ways that horizontal lines leave it.
     private static void Count(Point[][] routes, Point[] bends, int[] directions, Func<Point, Point> turn)
     {
-        var spans = routes.SelectMany(route => route.Zip(route.Skip(1), (a, b) => Box.Between(turn(a), turn(b)))).Where(span => span.Width > 0).ToLookup(span => span.Y);
+        var spans = routes
+            .SelectMany(route => route.Zip(route.Skip(1), (a, b) => Box.Between(turn(a), turn(b))))
+            .Where(span => span.Width > 0)
+            .ToLookup(span => span.Y);
         foreach (var line in Enumerable.Range(0, bends.Length).GroupBy(i => turn(bends[i]).Y))
         {
             Box[] sorted = [.. spans[line.Key].OrderBy(span => span.X)];
@@ -29,7 +34,9 @@ internal static class Junctions
                     reach = Math.Max(reach, sorted[next].Right);
                 }
 
-                directions[bend] += (reach > x - 0.01 ? 1 : 0) + (reach > x + 0.01 || (next < sorted.Length && sorted[next].X < x + 0.01) ? 1 : 0);
+                directions[bend] +=
+                    (reach > x - 0.01 ? 1 : 0)
+                    + (reach > x + 0.01 || (next < sorted.Length && sorted[next].X < x + 0.01) ? 1 : 0);
             }
         }
     }

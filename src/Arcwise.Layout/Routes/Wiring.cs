@@ -21,7 +21,11 @@ internal static class Wiring
         foreach (Column column in grid.Columns.Where(column => column.Labelled is not null))
         {
             var (width, height) = column.Labelled!.Label;
-            column.Labelled.LabelBox = new Box(column.X + Job.LabelGap, grid.Rows[column.LabelRow].Middle - (height / 2), width, height);
+            column.Labelled.LabelBox = new Box(
+                column.X + Job.LabelGap,
+                grid.Rows[column.LabelRow].Middle - (height / 2),
+                width,
+                height);
         }
 
         grid.Straight.ForEach(straight => TraceStraight(straight, grid));
@@ -38,7 +42,8 @@ internal static class Wiring
         }
 
         Box box = dock.Box.Moved(vertex.X, vertex.Y);
-        return dock.IsLateral ? [new(dock.Face == Side.Left ? box.X : box.Right, box.Center.Y), new(vertex.X + end.X, box.Center.Y)]
+        return dock.IsLateral
+            ? [new(dock.Face == Side.Left ? box.X : box.Right, box.Center.Y), new(vertex.X + end.X, box.Center.Y)]
             : [new(vertex.X + end.X, end.GoesBelow ? box.Bottom : box.Y)];
     }
 
@@ -47,7 +52,9 @@ internal static class Wiring
         List<Point> points = hop.Link.Points;
         if (hop.From.Column is { IsTurn: true } turn)
         {
-            double y = grid.Rows[turn.LabelRow].Middle + ((hop.From.IsAbove ? 1 : -1) * ((hop.Link.Label.Height / 2) + Job.LabelGap));
+            double y =
+                grid.Rows[turn.LabelRow].Middle
+                + ((hop.From.IsAbove ? 1 : -1) * ((hop.Link.Label.Height / 2) + Job.LabelGap));
             points.AddRange([new(points[^1].X, y), new(hop.From.X, y)]);
         }
 
@@ -56,7 +63,9 @@ internal static class Wiring
             return;
         }
 
-        double TrackOf(Pin pin) => grid.Rows[hop.Channel].FirstTrack + (job.EdgeSpacing * (pin.IsAbove ? hop.Net.UpperTrack : hop.Net.LowerTrack));
+        double TrackOf(Pin pin) =>
+            grid.Rows[hop.Channel].FirstTrack
+            + (job.EdgeSpacing * (pin.IsAbove ? hop.Net.UpperTrack : hop.Net.LowerTrack));
         points.Add(new Point(hop.From.X, TrackOf(hop.From)));
         if (hop.Net.Dogleg is { } x && hop.From.IsAbove != hop.To.IsAbove)
         {
@@ -74,7 +83,11 @@ internal static class Wiring
         if (link.Label is { IsEmpty: false, Width: var width, Height: var height })
         {
             var (left, right) = grid.LabelRoom(straight);
-            link.LabelBox = new Box((left.X + left.Width + right.X - width) / 2, straight.Y - Job.LabelGap - height, width, height);
+            link.LabelBox = new Box(
+                (left.X + left.Width + right.X - width) / 2,
+                straight.Y - Job.LabelGap - height,
+                width,
+                height);
         }
     }
 }

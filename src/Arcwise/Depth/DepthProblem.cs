@@ -5,7 +5,9 @@ using Arcwise.Tangles;
 
 namespace Arcwise.Depth;
 
-/// <summary>A connected part of the graph, less its loops, with vertices numbered from 0 and its shallowest order so far.</summary>
+/// <summary>
+/// A connected part of the graph, less its loops, with vertices numbered from 0 and its shallowest order so far.
+/// </summary>
 internal sealed class DepthProblem
 {
     private readonly int[] arcs;
@@ -13,9 +15,14 @@ internal sealed class DepthProblem
     private DepthProblem(Digraph graph, ReadOnlySpan<int> arcs, int[] localOf, int vertexCount, List<Tangle> tangles)
     {
         this.arcs = arcs.ToArray();
-        (Tails, Heads) = (Arrays.Pick(localOf, Arrays.Pick(graph.Tails, arcs)), Arrays.Pick(localOf, Arrays.Pick(graph.Heads, arcs)));
+        (Tails, Heads) = (
+            Arrays.Pick(localOf, Arrays.Pick(graph.Tails, arcs)),
+            Arrays.Pick(localOf, Arrays.Pick(graph.Heads, arcs)));
         Lengths = Array.ConvertAll(this.arcs, graph.LengthOf);
-        (Out, In, TangleOf) = (new Groups(vertexCount, Tails), new Groups(vertexCount, Heads), Arrays.Filled(vertexCount, -1));
+        (Out, In, TangleOf) = (
+            new Groups(vertexCount, Tails),
+            new Groups(vertexCount, Heads),
+            Arrays.Filled(vertexCount, -1));
         foreach (Tangle tangle in tangles)
         {
             int[] members = Arrays.Pick(localOf, tangle.Vertices);
@@ -81,7 +88,13 @@ internal sealed class DepthProblem
         }
 
         int[] partOf = sets.Number(out int count), localOf = new int[graph.VertexCount];
-        var arcs = new Groups(count, [.. Enumerable.Range(0, graph.ArcCount).Select(arc => graph.Tails[arc] == graph.Heads[arc] ? -1 : partOf[graph.Tails[arc]])]);
+        var arcs = new Groups(
+            count,
+            [
+                .. Enumerable
+                    .Range(0, graph.ArcCount)
+                    .Select(arc => graph.Tails[arc] == graph.Heads[arc] ? -1 : partOf[graph.Tails[arc]]),
+            ]);
         var places = new Groups(count, Arrays.Pick(partOf, order));
         ILookup<int, Tangle> tanglesOf = tangles.ToLookup(tangle => partOf[tangle.Vertices[0]]);
         var parts = new List<DepthProblem>();
@@ -105,7 +118,9 @@ internal sealed class DepthProblem
         return parts;
     }
 
-    /// <summary>Fills in the longest path of forward arcs into, or out of, each vertex, and returns the longest of all.</summary>
+    /// <summary>
+    /// Fills in the longest path of forward arcs into, or out of, each vertex, and returns the longest of all.
+    /// </summary>
     public int Measure(int[] order, int[] longest, bool fromTop)
     {
         var (arcsOf, otherEnd) = fromTop ? (In, Tails) : (Out, Heads);
@@ -125,7 +140,9 @@ internal sealed class DepthProblem
         return depth;
     }
 
-    /// <summary>Takes an order that costs no more than the incumbent, if its cut is shallower once it is made minimal.</summary>
+    /// <summary>
+    /// Takes an order that costs no more than the incumbent, if its cut is shallower once it is made minimal.
+    /// </summary>
     public void Offer(int[] order, Budget budget)
     {
         order = (int[])order.Clone();

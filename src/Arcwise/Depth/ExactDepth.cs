@@ -6,7 +6,8 @@ namespace Arcwise.Depth;
 
 /// <summary>
 /// The exact search for depth. It builds every best order from the front, one tangle after another, where
-/// <see cref="SubsetOrders"/> says which vertex may come next, and drops a prefix once it cannot be shallower than the incumbent.
+/// <see cref="SubsetOrders"/> says which vertex may come next, and drops a prefix once it cannot be shallower than the
+/// incumbent.
 /// </summary>
 internal sealed class ExactDepth
 {
@@ -16,10 +17,12 @@ internal sealed class ExactDepth
     private readonly DepthProblem problem;
     private readonly SubsetOrders[] subsets;
 
-    // The vertices by strong component in topological order. Place i of an order takes a vertex of the component of slots[i].
+    // The vertices by strong component in topological order. Place i of an order takes a vertex of the component of
+    // slots[i].
     private readonly int[] slots, order, tried, unplaced;
 
-    // For each length of prefix: the longest path into each vertex from the placed ones, or -1 once it is placed itself.
+    // For each length of prefix: the longest path into each vertex from the placed ones, or -1 once it is placed
+    // itself.
     private readonly int[][] ready;
 
     // The future of a prefix depends on nothing but that row, so one that has been explored need not be again.

@@ -5,8 +5,8 @@ using Arcwise.Running;
 namespace Arcwise.Depth;
 
 /// <summary>
-/// The heuristic for depth. It moves a vertex of a longest path to a place where the cut costs no more and the path through
-/// the vertex is shortest, and now and then any vertex to any such place.
+/// The heuristic for depth. It moves a vertex of a longest path to a place where the cut costs no more and the path
+/// through the vertex is shortest, and now and then any vertex to any such place.
 /// </summary>
 internal sealed class PlateauWalk
 {

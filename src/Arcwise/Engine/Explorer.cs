@@ -5,8 +5,8 @@ using Arcwise.Running;
 namespace Arcwise.Engine;
 
 /// <summary>
-/// Keeps an anytime search going on one kernel. Each run is several times longer than the last, so that an easy kernel is
-/// solved early, and the final run is stretched to end with the time.
+/// Keeps an anytime search going on one kernel. Each run is several times longer than the last, so that an easy kernel
+/// is solved early, and the final run is stretched to end with the time.
 /// </summary>
 internal sealed class Explorer(Neighbourhoods neighbourhoods, double totalSeconds, Rng rng)
 {
@@ -25,14 +25,18 @@ internal sealed class Explorer(Neighbourhoods neighbourhoods, double totalSecond
 
     private CostGraph Graph => neighbourhoods.Graph;
 
-    public bool IsDense => Graph.VertexCount <= MostDenseVertices && Graph.ArcCount >= LeastDenseShare * Graph.VertexCount * Graph.VertexCount / 2;
+    public bool IsDense =>
+        Graph.VertexCount <= MostDenseVertices
+        && Graph.ArcCount >= LeastDenseShare * Graph.VertexCount * Graph.VertexCount / 2;
 
     /// <summary>Starts a new run if the last has ended, and returns the time left in the current one.</summary>
     public double Prepare(double now, int[] incumbent)
     {
         if (search is null || now >= runEnd)
         {
-            double first = IsDense ? FirstSecondsPerEntry * Graph.VertexCount * Graph.VertexCount : FirstSecondsPerArc * Graph.ArcCount;
+            double first = IsDense
+                ? FirstSecondsPerEntry * Graph.VertexCount * Graph.VertexCount
+                : FirstSecondsPerArc * Graph.ArcCount;
             double length = Math.Min(search is null ? first : Growth * (runEnd - runStart), LongestRunSeconds);
             (runStart, runEnd) = (now, now + (Growth * length) > totalSeconds ? totalSeconds : now + length);
             search = IsDense
@@ -46,6 +50,11 @@ internal sealed class Explorer(Neighbourhoods neighbourhoods, double totalSecond
     public int[] Advance(Budget budget, double now, double seconds, Crew crew)
     {
         double length = Math.Max(runEnd - runStart, 1e-9);
-        return search!.Advance(budget, seconds, (now - runStart) / length, Math.Min(1, (now + seconds - runStart) / length), crew);
+        return search!.Advance(
+            budget,
+            seconds,
+            (now - runStart) / length,
+            Math.Min(1, (now + seconds - runStart) / length),
+            crew);
     }
 }

@@ -15,15 +15,16 @@ internal sealed class KernelSearch : IDisposable
     // Rounds grow with the time spent, so that an easy proof is noticed early and a long search is seldom interrupted.
     private const double ShortestRound = 0.002, RoundSecondsPerArc = 2e-7, LongestRound = 0.25, RoundGrowth = 0.25;
 
-    // Every kernel's bound gets a lane for this share of the budget. After that it must look as if it could be finished.
+    // Every kernel's bound gets a lane for this share of the budget. After that it must look as if it could be
+    // finished.
     private const double BoundingShare = 0.3, PromisingGap = 0.01, PromisingOverrun = 20;
     private const int MostPromisingRows = 1500;
 
     // A prover that finds better orders keeps its lane until the time spent has grown by this factor.
     private const double FruitfulFactor = 1.3;
 
-    // The tree gets all lanes once the time has grown by this factor since the last improvement. The explorer then still gets
-    // one in every so many rounds.
+    // The tree gets all lanes once the time has grown by this factor since the last improvement. The explorer then
+    // still gets one in every so many rounds.
     private const double QuietFactor = 1.5;
     private const int RoundsPerExploration = 4;
 
@@ -51,7 +52,9 @@ internal sealed class KernelSearch : IDisposable
         Prove,
     }
 
-    /// <summary>Searches until the kernel is proved, the budget is spent, or <paramref name="isSettled"/> says so after a round.</summary>
+    /// <summary>
+    /// Searches until the kernel is proved, the budget is spent, or <paramref name="isSettled"/> says so after a round.
+    /// </summary>
     public static void Run(Kernel kernel, SolveOptions options, Budget budget, Crew crew, Func<bool> isSettled)
     {
         using var search = new KernelSearch(kernel, options, budget);
@@ -66,22 +69,26 @@ internal sealed class KernelSearch : IDisposable
     private void RunRound(Crew crew)
     {
         double now = budget.Used;
-        double seconds = Math.Max(Math.Min(RoundGrowth * now, LongestRound), ShortestRound + (RoundSecondsPerArc * kernel.Graph.ArcCount));
+        double seconds = Math.Max(
+            Math.Min(RoundGrowth * now, LongestRound),
+            ShortestRound + (RoundSecondsPerArc * kernel.Graph.ArcCount));
         seconds = Math.Min(seconds, explorer.Prepare(now, kernel.Order));
         Duty duty = Plan(now);
         Budget proving = budget.Slice(seconds);
         int[] found = kernel.Order;
-        crew.Run(duty == Duty.Both ? 2 : 1, lane =>
-        {
-            if (lane == 0 && duty != Duty.Explore)
+        crew.Run(
+            duty == Duty.Both ? 2 : 1,
+            lane =>
             {
-                prover.Advance(proving, duty == Duty.Both ? Crew.Solo : crew);
-            }
-            else
-            {
-                found = explorer.Advance(budget, now, seconds, duty == Duty.Both ? crew.LessOne() : crew);
-            }
-        });
+                if (lane == 0 && duty != Duty.Explore)
+                {
+                    prover.Advance(proving, duty == Duty.Both ? Crew.Solo : crew);
+                }
+                else
+                {
+                    found = explorer.Advance(budget, now, seconds, duty == Duty.Both ? crew.LessOne() : crew);
+                }
+            });
         budget.Spend(Math.Max(proving.Work, (long)(seconds * 1e9) + 1));
 
         long before = kernel.Cost;
@@ -104,12 +111,15 @@ internal sealed class KernelSearch : IDisposable
             return Duty.Explore;
         }
 
-        return prover.Tree?.HasBranched == true && now > QuietFactor * improvedAt && round % RoundsPerExploration != 0 ? Duty.Prove : Duty.Both;
+        return prover.Tree?.HasBranched == true && now > QuietFactor * improvedAt && round % RoundsPerExploration != 0
+            ? Duty.Prove
+            : Duty.Both;
     }
 
     private bool IsWorthProving(double now)
     {
-        bool isEarly = now < BoundingShare * budget.Seconds, isClose = kernel.Cost - kernel.Bound <= PromisingGap * kernel.Cost;
+        bool isEarly = now < BoundingShare * budget.Seconds,
+            isClose = kernel.Cost - kernel.Bound <= PromisingGap * kernel.Cost;
         bool isFindingOrders = now < FruitfulFactor * provedBetterAt;
         if (prover.Tree is { HasBranched: true } tree)
         {

@@ -28,7 +28,11 @@ internal sealed class Pipeline
 
     private Pipeline(Digraph graph, SolveOptions options, Budget whole)
     {
-        (this.graph, this.options, this.whole, crew) = (graph, options, whole, Crew.For(options.Threads, whole.IsTimed));
+        (this.graph, this.options, this.whole, crew) = (
+            graph,
+            options,
+            whole,
+            Crew.For(options.Threads, whole.IsTimed));
         tangles = Tangle.FindAll(graph, options.Objective);
         removed = new bool[graph.ArcCount];
         for (int arc = 0; arc < removed.Length; arc++)
@@ -58,8 +62,10 @@ internal sealed class Pipeline
 
     private Budget SearchBudget()
     {
-        double reserved = (FinishingSecondsPerArc * graph.ArcCount) + (options.MinimizeDepth ? DepthSearch.Share * whole.Left : 0);
-        return whole.IsTimed ? Budget.Timed(Math.Max(whole.Left - reserved, whole.Left / 2), whole.Token)
+        double reserved =
+            (FinishingSecondsPerArc * graph.ArcCount) + (options.MinimizeDepth ? DepthSearch.Share * whole.Left : 0);
+        return whole.IsTimed
+            ? Budget.Timed(Math.Max(whole.Left - reserved, whole.Left / 2), whole.Token)
             : whole.Slice(options.Method == SolveMethod.Exact ? double.PositiveInfinity : options.Effort);
     }
 
@@ -102,19 +108,23 @@ internal sealed class Pipeline
     {
         Budget finishing = whole.Overtime(GraceSeconds);
         bool isMinimal = true;
-        LightCrew.Run(tangles.Count, i =>
-        {
-            if (!tangles[i].MarkCut(removed, finishing))
+        LightCrew.Run(
+            tangles.Count,
+            i =>
             {
-                isMinimal = false;
-            }
-        });
+                if (!tangles[i].MarkCut(removed, finishing))
+                {
+                    isMinimal = false;
+                }
+            });
         return isMinimal;
     }
 
     private Solution Conclude(int[] order, bool isMinimal)
     {
-        PathDepth? depth = options.MinimizeDepth ? DepthSearch.Minimize(graph, tangles, ref order, removed, options, whole) : null;
+        PathDepth? depth = options.MinimizeDepth
+            ? DepthSearch.Minimize(graph, tangles, ref order, removed, options, whole)
+            : null;
         Score score = Score.Settled(loopWeight);
         foreach (Tangle tangle in tangles)
         {

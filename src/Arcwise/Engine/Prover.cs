@@ -5,7 +5,10 @@ using Arcwise.Running;
 
 namespace Arcwise.Engine;
 
-/// <summary>Raises one kernel's bound: by <see cref="PackingAscent"/> while that gains, unless the kernel is small, and then by <see cref="BranchAndCut"/>.</summary>
+/// <summary>
+/// Raises one kernel's bound: by <see cref="PackingAscent"/> while that gains, unless the kernel is small, and then by
+/// <see cref="BranchAndCut"/>.
+/// </summary>
 internal sealed class Prover(Kernel kernel, Relaxation relaxation, Rng rng) : IDisposable
 {
     // Up to here the simplex method solves the root from nothing in some tens of milliseconds.
@@ -16,7 +19,8 @@ internal sealed class Prover(Kernel kernel, Relaxation relaxation, Rng rng) : ID
     public BranchAndCut? Tree { get; private set; }
 
     /// <summary>Whether the next step is, or the last was, the simplex method's.</summary>
-    public bool IsPastAscent => kernel.Graph.ArcCount <= MostArcsWithoutAscent || Tree is not null || ascent?.HasStalled == true;
+    public bool IsPastAscent =>
+        kernel.Graph.ArcCount <= MostArcsWithoutAscent || Tree is not null || ascent?.HasStalled == true;
 
     /// <summary>About the size of the simplex method's basis.</summary>
     public int TightRows => ascent?.Rows.Count ?? 0;

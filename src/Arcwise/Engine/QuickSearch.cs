@@ -6,14 +6,17 @@ using Arcwise.Running;
 
 namespace Arcwise.Engine;
 
-/// <summary>The first, near-linear look at every kernel. It closes most small ones, and is all that the fast method does.</summary>
+/// <summary>
+/// The first, near-linear look at every kernel. It closes most small ones, and is all that the fast method does.
+/// </summary>
 internal static class QuickSearch
 {
     // Dynamic programming takes about 0.2 ms at this size, and doubles with each further vertex.
     private const int MostVerticesForSubsets = 13;
 
     // Sweeps and the packing get a constant, which is plenty for a small kernel, and a little for each arc.
-    private const double SweepSeconds = 0.002, SweepSecondsPerArc = 2e-8, PackingSeconds = 0.005, PackingSecondsPerArc = 3e-9, Warmth = 0.7;
+    private const double SweepSeconds = 0.002, SweepSecondsPerArc = 2e-8, PackingSeconds = 0.005,
+        PackingSecondsPerArc = 3e-9, Warmth = 0.7;
     private const int FewestSweeps = 4, MostSweeps = 30;
 
     public static void Run(Kernel kernel, SolveOptions options, Budget budget)
@@ -48,9 +51,15 @@ internal static class QuickSearch
         kernel.Offer(GreedyOrder.Of(neighbourhoods));
         if (!budget.IsInterrupted)
         {
-            int sweeps = (int)Math.Clamp(SweepSeconds / (SweepSecondsPerArc * graph.ArcCount), FewestSweeps, MostSweeps);
-            kernel.Offer(Annealing.Quench(neighbourhoods, kernel.Order, sweeps, Warmth, new Rng(seed), budget.CountedSlice(0)));
-            kernel.RaiseBound(CyclePacking.Bound(graph, kernel.Order, budget.CountedSlice(PackingSeconds + (PackingSecondsPerArc * graph.ArcCount))));
+            int sweeps = (int)
+                Math.Clamp(SweepSeconds / (SweepSecondsPerArc * graph.ArcCount), FewestSweeps, MostSweeps);
+            kernel.Offer(
+                Annealing.Quench(neighbourhoods, kernel.Order, sweeps, Warmth, new Rng(seed), budget.CountedSlice(0)));
+            kernel.RaiseBound(
+                CyclePacking.Bound(
+                    graph,
+                    kernel.Order,
+                    budget.CountedSlice(PackingSeconds + (PackingSecondsPerArc * graph.ArcCount))));
         }
     }
 }

@@ -19,8 +19,15 @@ internal static class Scheduler
     // Where floating point cannot tell the best orders apart, dynamic programming still can, in 8 MB at this size.
     private const int MostVerticesForSubsets = 20;
 
-    /// <summary>Stops early once <paramref name="isSettled"/>, which is called only while no kernel changes, returns true.</summary>
-    public static void Search(List<Kernel> kernels, SolveOptions options, Budget budget, Crew crew, Func<bool> isSettled)
+    /// <summary>
+    /// Stops early once <paramref name="isSettled"/>, which is called only while no kernel changes, returns true.
+    /// </summary>
+    public static void Search(
+        List<Kernel> kernels,
+        SolveOptions options,
+        Budget budget,
+        Crew crew,
+        Func<bool> isSettled)
     {
         Kernel[] small = [.. kernels.Where(kernel => !kernel.IsProved && kernel.Graph.ArcCount <= MostArcsForTrial)];
         foreach (Kernel[] batch in small.Chunk(Math.Max(TrialsPerBatch, small.Length / 64)))
@@ -43,7 +50,8 @@ internal static class Scheduler
             double arcsLeft = open.Sum(kernel => (double)kernel.Graph.ArcCount);
             for (int i = 0; i < open.Length && !budget.IsSpent && !isSettled(); arcsLeft -= open[i++].Graph.ArcCount)
             {
-                Budget share = budget.Slice(budget.Left * Math.Max(open[i].Graph.ArcCount / arcsLeft, LeastEqualShare / (open.Length - i)));
+                Budget share = budget.Slice(
+                    budget.Left * Math.Max(open[i].Graph.ArcCount / arcsLeft, LeastEqualShare / (open.Length - i)));
                 KernelSearch.Run(open[i], options, share, crew, isSettled);
                 budget.Spend(share.Work);
             }
@@ -58,10 +66,17 @@ internal static class Scheduler
         }
 
         var rng = new Rng(options.Seed);
-        using var prover = new BranchAndCut(new Relaxation(new Neighbourhoods(kernel.Graph), kernel.Cost, options.Backend, rng), [], kernel.Bound, rng);
+        using var prover = new BranchAndCut(
+            new Relaxation(new Neighbourhoods(kernel.Graph), kernel.Cost, options.Backend, rng),
+            [],
+            kernel.Bound,
+            rng);
         prover.Advance(kernel, budget, Crew.Solo);
         prover.Report(kernel);
-        if (!kernel.IsProved && options.SmallShortcut && kernel.Graph.VertexCount <= MostVerticesForSubsets && !budget.IsInterrupted)
+        if (!kernel.IsProved
+            && options.SmallShortcut
+            && kernel.Graph.VertexCount <= MostVerticesForSubsets
+            && !budget.IsInterrupted)
         {
             QuickSearch.SolveBySubsets(kernel);
             budget.Spend(40L << kernel.Graph.VertexCount);

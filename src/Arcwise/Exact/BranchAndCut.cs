@@ -5,9 +5,9 @@ using Arcwise.Running;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// The exact search of one kernel. It branches on arcs, and bounds by the best fractional packing of cycles and cuts, which
-/// is the dual of covering them. Its <see cref="TreeWorker"/>s exchange work and incumbents only between short slices,
-/// so the result does not depend on how threads are scheduled.
+/// The exact search of one kernel. It branches on arcs, and bounds by the best fractional packing of cycles and cuts,
+/// which is the dual of covering them. Its <see cref="TreeWorker"/>s exchange work and incumbents only between short
+/// slices, so the result does not depend on how threads are scheduled.
 /// </summary>
 internal sealed class BranchAndCut : IDisposable
 {
@@ -35,7 +35,9 @@ internal sealed class BranchAndCut : IDisposable
     /// <summary>A rough share of the tree that is done.</summary>
     public double ClosedShare => workers.Sum(worker => worker.ClosedShare);
 
-    /// <summary>Searches until the slice or the tree ends. It only reads the kernel; <see cref="Report"/> writes to it.</summary>
+    /// <summary>
+    /// Searches until the slice or the tree ends. It only reads the kernel; <see cref="Report"/> writes to it.
+    /// </summary>
     public void Advance(Kernel kernel, Budget slice, Crew crew)
     {
         workers[0].Offer(kernel.Order, kernel.Cost);
@@ -46,12 +48,14 @@ internal sealed class BranchAndCut : IDisposable
             Exchange(lanes);
             TreeWorker[] busy = [.. workers.Where(worker => worker.Open.Count > 0).Take(lanes)];
             var work = new long[busy.Length];
-            crew.Run(busy.Length, lane =>
-            {
-                Budget share = slice.Slice(busy.Length < lanes ? ExchangeSeconds / 8 : ExchangeSeconds);
-                busy[lane].Run(share, untilBranched: false);
-                work[lane] = share.Work;
-            });
+            crew.Run(
+                busy.Length,
+                lane =>
+                {
+                    Budget share = slice.Slice(busy.Length < lanes ? ExchangeSeconds / 8 : ExchangeSeconds);
+                    busy[lane].Run(share, untilBranched: false);
+                    work[lane] = share.Work;
+                });
             slice.Spend(work.Max() + 1);
         }
     }
@@ -59,12 +63,16 @@ internal sealed class BranchAndCut : IDisposable
     public void Report(Kernel kernel)
     {
         workers.ForEach(worker => kernel.Offer(worker.BestOrder));
-        kernel.RaiseBound(workers.SelectMany(worker => worker.Open).Aggregate(kernel.Cost, (least, node) => Math.Min(least, node.Bound)));
+        kernel.RaiseBound(
+            workers
+                .SelectMany(worker => worker.Open)
+                .Aggregate(kernel.Cost, (least, node) => Math.Min(least, node.Bound)));
     }
 
     public void Dispose() => workers.ForEach(worker => worker.Dispose());
 
-    private void Hire(List<Row> rows) => workers.Add(new TreeWorker(relaxation, relaxation.NewProgram(seededRows), rows, rng.Fork()));
+    private void Hire(List<Row> rows) =>
+        workers.Add(new TreeWorker(relaxation, relaxation.NewProgram(seededRows), rows, rng.Fork()));
 
     private void Exchange(int lanes)
     {
@@ -77,7 +85,8 @@ internal sealed class BranchAndCut : IDisposable
         foreach (TreeWorker worker in workers)
         {
             worker.Offer(leader.BestOrder, leader.BestCost);
-            if (worker.Open.Count == 0 && workers.Where(other => other.Open.Count > 1).MinBy(other => other.Open[0].Depth) is { } donor)
+            if (worker.Open.Count == 0
+                && workers.Where(other => other.Open.Count > 1).MinBy(other => other.Open[0].Depth) is { } donor)
             {
                 worker.Open.Add(donor.Open[0]);
                 donor.Open.RemoveAt(0);

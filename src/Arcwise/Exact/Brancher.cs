@@ -43,7 +43,9 @@ internal sealed class Brancher(double[] costs)
             bool isKnown = Math.Min(gainCount[2 * arc], gainCount[(2 * arc) + 1]) >= ReliableCount;
             if (isKnown || (trials++ < MostTrials && !budget.IsInterrupted))
             {
-                double score = isKnown ? -negated : Score(Try(program, states, arc, 0, cutoff, budget), Try(program, states, arc, 1, cutoff, budget));
+                double score = isKnown
+                    ? -negated
+                    : Score(Try(program, states, arc, 0, cutoff, budget), Try(program, states, arc, 1, cutoff, budget));
                 (best, bestScore) = score > bestScore ? (arc, score) : (best, bestScore);
             }
         }
@@ -66,8 +68,9 @@ internal sealed class Brancher(double[] costs)
     }
 
     private double Expected(int arc, int side) =>
-        gainCount[(2 * arc) + side] > 0 ? gainSum[(2 * arc) + side] / gainCount[(2 * arc) + side]
-        : costs[arc] * (allCosts[side] > 0 ? allGains[side] / allCosts[side] : 1);
+        gainCount[(2 * arc) + side] > 0
+            ? gainSum[(2 * arc) + side] / gainCount[(2 * arc) + side]
+            : costs[arc] * (allCosts[side] > 0 ? allGains[side] / allCosts[side] : 1);
 
     private double Try(LinearProgram program, sbyte[] states, int arc, sbyte side, double cutoff, Budget budget)
     {
@@ -76,7 +79,8 @@ internal sealed class Brancher(double[] costs)
         scratch.Fix(states);
         states[arc] = LinearProgram.Free;
         Budget trial = budget.CountedSlice(1);
-        double reached = scratch.Solve(cutoff, TrialPivots, trial) == LpStatus.CutOff ? cutoff : Math.Min(cutoff, scratch.Objective);
+        double reached =
+            scratch.Solve(cutoff, TrialPivots, trial) == LpStatus.CutOff ? cutoff : Math.Min(cutoff, scratch.Objective);
         budget.Spend(trial.Work * 11 / 10);
         Learn(arc, side, Math.Abs(side - program.Values[arc]), reached - program.Objective);
         return reached - program.Objective;

@@ -80,7 +80,9 @@ internal sealed class CyclePacking
                 foreach (int arc in arcsOf[v])
                 {
                     int w = otherEnd[arc];
-                    if (left[arc] == 0 || mark[w] == stamp + side || (forwardOnly && !IsBetween(w, side == 0 ? v : from, side == 0 ? to : v)))
+                    if (left[arc] == 0
+                        || mark[w] == stamp + side
+                        || (forwardOnly && !IsBetween(w, side == 0 ? v : from, side == 0 ? to : v)))
                     {
                         continue;
                     }
@@ -99,7 +101,8 @@ internal sealed class CyclePacking
         return false;
     }
 
-    private bool IsBetween(int v, int first, int last) => position[first] <= position[v] && position[v] <= position[last];
+    private bool IsBetween(int v, int first, int last) =>
+        position[first] <= position[v] && position[v] <= position[last];
 
     private void Trace(int closing, int bridge, List<int> cycle)
     {

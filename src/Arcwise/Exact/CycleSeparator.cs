@@ -4,19 +4,20 @@ using Arcwise.Running;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// Finds cycles whose arcs' values add up to less than 1, by shortest paths. Every cycle has a backward step in any order, so it
-/// is enough to search from the backward steps of a good one. An arc fixed to 1 says that its head comes first, so a cycle
-/// may step against it, at the value 1 − x.
+/// Finds cycles whose arcs' values add up to less than 1, by shortest paths. Every cycle has a backward step in any
+/// order, so it is enough to search from the backward steps of a good one. An arc fixed to 1 says that its head comes
+/// first, so a cycle may step against it, at the value 1 − x.
 /// </summary>
 internal sealed class CycleSeparator
 {
     private const double LeastViolation = 1e-5, Scale = 1L << 36;
 
-    // A toll on each arc makes short cycles win, 3-cycles first: their rows are sparser and stronger. It grows each time a
-    // cycle uses the arc, so that one round's rows spread over the graph.
+    // A toll on each arc makes short cycles win, 3-cycles first: their rows are sparser and stronger. It grows each
+    // time a cycle uses the arc, so that one round's rows spread over the graph.
     private const double Toll = 0.01, TollPerUse = 0.01;
 
-    // Once a round has found something, it stops after this much, so that a large sparse graph is not searched from every vertex.
+    // Once a round has found something, it stops after this much, so that a large sparse graph is not searched from
+    // every vertex.
     private const long WorkPerRound = 2_000_000, WorkPerArc = 500;
 
     private readonly CostGraph graph;
@@ -24,7 +25,8 @@ internal sealed class CycleSeparator
     private readonly int[] via, reachedIn, wantedIn, start;
     private readonly double[] distance, sum;
 
-    // The steps that a violated cycle could take, grouped by where they start, and those of them that go backward, by where they end.
+    // The steps that a violated cycle could take, grouped by where they start, and those of them that go backward, by
+    // where they end.
     private readonly Step[] steps;
     private readonly int[] firstClosing, nextClosing;
     private readonly List<int> path = [];
@@ -34,12 +36,32 @@ internal sealed class CycleSeparator
     public CycleSeparator(CostGraph graph)
     {
         int n = graph.VertexCount;
-        (this.graph, heap, steps, firstClosing, nextClosing) = (graph, new MinHeap(n), new Step[graph.ArcCount], new int[n], new int[graph.ArcCount]);
-        (via, reachedIn, wantedIn, start, distance, sum) = (new int[n], new int[n], new int[n], new int[n + 1], new double[n], new double[n]);
+        (this.graph, heap, steps, firstClosing, nextClosing) = (
+            graph,
+            new MinHeap(n),
+            new Step[graph.ArcCount],
+            new int[n],
+            new int[graph.ArcCount]);
+        (via, reachedIn, wantedIn, start, distance, sum) = (
+            new int[n],
+            new int[n],
+            new int[n],
+            new int[n + 1],
+            new double[n],
+            new double[n]);
     }
 
-    /// <summary>Adds up to about the wanted number of violated rows. If it adds none, there is none, or it was interrupted.</summary>
-    public void Separate(double[] x, sbyte[] states, int[] goodOrder, int wanted, List<Row> found, Budget budget, double margin = LeastViolation)
+    /// <summary>
+    /// Adds up to about the wanted number of violated rows. If it adds none, there is none, or it was interrupted.
+    /// </summary>
+    public void Separate(
+        double[] x,
+        sbyte[] states,
+        int[] goodOrder,
+        int wanted,
+        List<Row> found,
+        Budget budget,
+        double margin = LeastViolation)
     {
         if (order != goodOrder)
         {
@@ -53,7 +75,11 @@ internal sealed class CycleSeparator
         {
             ListSteps(x, states, pass == 0 ? Toll : 1e-8, 1 - margin);
             budget.Spend(10L * graph.ArcCount);
-            for (int i = 0; i < graph.VertexCount && found.Count - before < wanted && (found.Count == before || budget.Work < workLimit); i++)
+            for (int i = 0;
+                i < graph.VertexCount
+                    && found.Count - before < wanted
+                    && (found.Count == before || budget.Work < workLimit);
+                i++)
             {
                 nextSource = (nextSource + 1) % graph.VertexCount;
                 if (firstClosing[nextSource] >= 0 && !budget.IsInterrupted)

@@ -24,7 +24,8 @@ internal sealed class DenseInverse
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double Dot(ReadOnlySpan<double> first, ReadOnlySpan<double> second)
     {
-        ref double a = ref MemoryMarshal.GetReference(first), b = ref MemoryMarshal.GetReference(second[..first.Length]);
+        ref double a = ref MemoryMarshal.GetReference(first),
+            b = ref MemoryMarshal.GetReference(second[..first.Length]);
         Vector512<double> even = default, odd = default;
         for (nuint i = 0; i < (nuint)first.Length; i += Width)
         {
@@ -34,11 +35,14 @@ internal sealed class DenseInverse
         return Vector512.Sum(even + odd);
     }
 
-    /// <summary>Adds a multiple of the source to the target, and returns the dot product that the two had before.</summary>
+    /// <summary>
+    /// Adds a multiple of the source to the target, and returns the dot product that the two had before.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double AddScaled(Span<double> target, ReadOnlySpan<double> source, double factor)
     {
-        ref double a = ref MemoryMarshal.GetReference(target), b = ref MemoryMarshal.GetReference(source[..target.Length]);
+        ref double a = ref MemoryMarshal.GetReference(target),
+            b = ref MemoryMarshal.GetReference(source[..target.Length]);
         Vector512<double> even = default, odd = default, scale = Vector512.Create(factor);
         for (nuint i = 0; i < (nuint)target.Length; i += Width)
         {
@@ -102,7 +106,8 @@ internal sealed class DenseInverse
         }
     }
 
-    // An odd number of cache lines to a row spreads a column over the cache's sets. Pinning keeps rows on line boundaries.
+    // An odd number of cache lines to a row spreads a column over the cache's sets. Pinning keeps rows on line
+    // boundaries.
     private void Allocate(int capacity)
     {
         stride = (((capacity + Width - 1) / Width) | 1) * Width;

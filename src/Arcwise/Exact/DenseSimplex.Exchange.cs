@@ -7,7 +7,8 @@ namespace Arcwise.Exact;
 // Carries a chosen pivot out.
 internal sealed partial class DenseSimplex
 {
-    // For each basic variable: how it moves with the entering one, and its inverse row's dot product with the leaving one's.
+    // For each basic variable: how it moves with the entering one, and its inverse row's dot product with the leaving
+    // one's.
     private double[] change = [], overlap = [];
 
     private readonly List<(int Place, double Coefficient)> enteringColumn = [];
@@ -57,7 +58,9 @@ internal sealed partial class DenseSimplex
     {
         double ratio = rate / pivot;
         value[variable] += rate * step;
-        edgeWeight[variable] = double.MaxNative(edgeWeight[variable] + (ratio * ((ratio * leavingWeight) - (2 * dot))), variable < arcCount ? 1e-4 : 1);
+        edgeWeight[variable] = double.MaxNative(
+            edgeWeight[variable] + (ratio * ((ratio * leavingWeight) - (2 * dot))),
+            variable < arcCount ? 1e-4 : 1);
     }
 
     // The rank-one update of the inverse, which is where the time goes.

@@ -8,7 +8,8 @@ internal sealed partial class DenseSimplex
 {
     private const double DualTolerance = 1e-8, PivotTolerance = 1e-6, Noise = 1e-11;
 
-    // The leaving variable in terms of the tight rows' slacks, where that is not zero, and in terms of every nonbasic variable.
+    // The leaving variable in terms of the tight rows' slacks, where that is not zero, and in terms of every nonbasic
+    // variable.
     private double[] inverseRow = [], tableauRow = [];
     private int[] support = [], candidates = [];
     private int supportCount;
@@ -19,7 +20,11 @@ internal sealed partial class DenseSimplex
     private double Infeasibility(int variable)
     {
         double x = value[variable];
-        return variable >= arcCount ? Math.Min(x, 0) : states[variable] != Free ? x - states[variable] : x < 0 ? x : x > 1 ? x - 1 : 0;
+        return variable >= arcCount ? Math.Min(x, 0)
+            : states[variable] != Free ? x - states[variable]
+            : x < 0 ? x
+            : x > 1 ? x - 1
+            : 0;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -51,7 +56,8 @@ internal sealed partial class DenseSimplex
             return false;
         }
 
-        double step = sign * Math.Max(0, sign * reduced[entering] / tableauRow[entering]), bound = Math.Round(value[leaving] - excess);
+        double step = sign * Math.Max(0, sign * reduced[entering] / tableauRow[entering]),
+            bound = Math.Round(value[leaving] - excess);
         Span<double> costsLeft = reduced.AsSpan(0, VariableCount), rates = tableauRow.AsSpan(0, VariableCount);
         for (int variable = 0; variable < costsLeft.Length; variable++)
         {
@@ -126,7 +132,8 @@ internal sealed partial class DenseSimplex
         return arcs.Length + 4;
     }
 
-    // Harris's two passes: find how far the duals can go within their tolerance, then take the largest pivot up to there.
+    // Harris's two passes: find how far the duals can go within their tolerance, then take the largest pivot up to
+    // there.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int RatioTest(double sign)
     {
@@ -142,7 +149,8 @@ internal sealed partial class DenseSimplex
         int near = 0;
         foreach (int variable in candidates.AsSpan(0, count))
         {
-            double rate = Math.Abs(tableauRow[variable]), room = Math.Max(0, reduced[variable] * (1 - (2 * value[variable])));
+            double rate = Math.Abs(tableauRow[variable]),
+                room = Math.Max(0, reduced[variable] * (1 - (2 * value[variable])));
             if (room <= limit * rate && (variable >= arcCount || states[variable] == Free))
             {
                 limit = Math.Min(limit, (room + DualTolerance) / rate);

@@ -4,8 +4,8 @@ using Arcwise.Running;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// A dual simplex method with steepest-edge pricing for small and middling programs. Its basis is only the tight rows by
-/// the basic arcs, held as an explicit inverse, so that slack rows cost little and a basis is saved by one copy.
+/// A dual simplex method with steepest-edge pricing for small and middling programs. Its basis is only the tight rows
+/// by the basic arcs, held as an explicit inverse, so that slack rows cost little and a basis is saved by one copy.
 /// This file holds the state; the others choose a pivot and carry it out.
 /// </summary>
 /// <remarks>Variables are numbered with the arcs first, and then the rows, whose value is their slack.</remarks>
@@ -68,11 +68,18 @@ internal sealed partial class DenseSimplex : LinearProgram
         int next = arcCount;
         for (int variable = arcCount; variable < VariableCount; variable++)
         {
-            slackAge[variable] = place[variable] >= 0 || value[variable] < FeasibilityTolerance ? 0 : slackAge[variable] + 1;
+            slackAge[variable] =
+                place[variable] >= 0 || value[variable] < FeasibilityTolerance ? 0 : slackAge[variable] + 1;
             if (slackAge[variable] < age)
             {
-                (Rows[next - arcCount], value[next], reduced[next]) = (Rows[variable - arcCount], value[variable], reduced[variable]);
-                (edgeWeight[next], place[next], slackAge[next]) = (edgeWeight[variable], place[variable], slackAge[variable]);
+                (Rows[next - arcCount], value[next], reduced[next]) = (
+                    Rows[variable - arcCount],
+                    value[variable],
+                    reduced[variable]);
+                (edgeWeight[next], place[next], slackAge[next]) = (
+                    edgeWeight[variable],
+                    place[variable],
+                    slackAge[variable]);
                 if (place[next] >= 0)
                 {
                     tightRows[place[next]] = next;
@@ -144,7 +151,8 @@ internal sealed partial class DenseSimplex : LinearProgram
             return;
         }
 
-        int capacity = arcCount + Math.Max(32, 2 * (variables - arcCount)), most = Math.Min(capacity - arcCount, arcCount) + DenseInverse.Width;
+        int capacity = arcCount + Math.Max(32, 2 * (variables - arcCount)),
+            most = Math.Min(capacity - arcCount, arcCount) + DenseInverse.Width;
         Array.Resize(ref value, capacity);
         Array.Resize(ref reduced, capacity);
         Array.Resize(ref edgeWeight, capacity);
@@ -152,7 +160,11 @@ internal sealed partial class DenseSimplex : LinearProgram
         Array.Resize(ref slackAge, capacity);
         Array.Resize(ref basicArcs, most);
         Array.Resize(ref tightRows, most);
-        (inverseRow, tableauRow, change, overlap) = (new double[most], new double[capacity], new double[capacity], new double[capacity]);
+        (inverseRow, tableauRow, change, overlap) = (
+            new double[most],
+            new double[capacity],
+            new double[capacity],
+            new double[capacity]);
         (support, candidates) = (new int[most], new int[capacity]);
     }
 
@@ -163,7 +175,11 @@ internal sealed partial class DenseSimplex : LinearProgram
         {
             if (place[arc] < 0)
             {
-                double bound = states[arc] != Free ? states[arc] : Math.Abs(reduced[arc]) < 10 * DualTolerance ? value[arc] : reduced[arc] < 0 ? 1 : 0;
+                double bound =
+                    states[arc] != Free ? states[arc]
+                    : Math.Abs(reduced[arc]) < 10 * DualTolerance ? value[arc]
+                    : reduced[arc] < 0 ? 1
+                    : 0;
                 valuesAreStale |= bound != value[arc];
                 value[arc] = bound;
             }
@@ -190,7 +206,10 @@ internal sealed partial class DenseSimplex : LinearProgram
         for (int variable = 0; variable < VariableCount; variable++)
         {
             objective += variable < arcCount ? costs[variable] * value[variable] : 0;
-            value[variable] = variable < arcCount ? value[variable] : place[variable] >= 0 ? 0 : Rows[variable - arcCount].Slack(value);
+            value[variable] =
+                variable < arcCount ? value[variable]
+                : place[variable] >= 0 ? 0
+                : Rows[variable - arcCount].Slack(value);
         }
 
         valuesAreStale = false;
@@ -240,7 +259,8 @@ internal sealed partial class DenseSimplex : LinearProgram
         PlaceNonbasicArcs();
     }
 
-    // Pivots the same basis in again from nothing. If it has become singular, the solve starts over from the empty basis.
+    // Pivots the same basis in again from nothing. If it has become singular, the solve starts over from the empty
+    // basis.
     private void Reinvert(Budget budget)
     {
         int[] arcs = basicArcs[..inverse.Size], rows = tightRows[..inverse.Size];
@@ -251,7 +271,8 @@ internal sealed partial class DenseSimplex : LinearProgram
             int best = -1;
             foreach (int arc in arcs)
             {
-                best = place[arc] < 0 && (best < 0 || Math.Abs(tableauRow[arc]) > Math.Abs(tableauRow[best])) ? arc : best;
+                best =
+                    place[arc] < 0 && (best < 0 || Math.Abs(tableauRow[arc]) > Math.Abs(tableauRow[best])) ? arc : best;
             }
 
             if (Math.Abs(tableauRow[best]) < PivotTolerance || budget.Token.IsCancellationRequested)

@@ -3,9 +3,9 @@ using Arcwise.Graphs;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// Turns a linear program's duals into a proof. For any multipliers y ≥ 0, every order within the fixings costs at least
-/// <c>y·b + Σ min (c − yA)ⱼ xⱼ</c>. The duals are rounded to multiples of 2⁻³², and that sum is then taken exactly in 128-bit
-/// integers, so an error in them can weaken the bound but never falsify it.
+/// Turns a linear program's duals into a proof. For any multipliers y ≥ 0, every order within the fixings costs at
+/// least <c>y·b + Σ min (c − yA)ⱼ xⱼ</c>. The duals are rounded to multiples of 2⁻³², and that sum is then taken
+/// exactly in 128-bit integers, so an error in them can weaken the bound but never falsify it.
 /// </summary>
 /// <param name="graph">The true costs.</param>
 /// <param name="costUnit">What a cost of 1 in the linear program stands for.</param>
@@ -48,8 +48,8 @@ internal sealed class DualBound(CostGraph graph, double costUnit)
     }
 
     /// <summary>
-    /// Fixes each free arc whose other state would, by the last evaluation of the same states, cost at least as much as the
-    /// incumbent. Returns how many there were.
+    /// Fixes each free arc whose other state would, by the last evaluation of the same states, cost at least as much as
+    /// the incumbent. Returns how many there were.
     /// </summary>
     public int FixByReducedCost(sbyte[] states, long incumbent)
     {
@@ -67,14 +67,16 @@ internal sealed class DualBound(CostGraph graph, double costUnit)
         return count;
     }
 
-    private static long RoundUp(Int128 scaled) => (long)Int128.Clamp((scaled + ((1L << FractionBits) - 1)) >> FractionBits, 0, long.MaxValue);
+    private static long RoundUp(Int128 scaled) =>
+        (long)Int128.Clamp((scaled + ((1L << FractionBits) - 1)) >> FractionBits, 0, long.MaxValue);
 
     private void Subtract(Row row, Int128 multiplier)
     {
         scaledBound = checked(scaledBound + (multiplier * row.AtLeast));
         for (int i = 0; i < row.Arcs.Length; i++)
         {
-            reduced[row.Arcs[i]] = checked(reduced[row.Arcs[i]] - (row.Coefficients[i] == 1 ? multiplier : multiplier * row.Coefficients[i]));
+            reduced[row.Arcs[i]] = checked(
+                reduced[row.Arcs[i]] - (row.Coefficients[i] == 1 ? multiplier : multiplier * row.Coefficients[i]));
         }
     }
 }

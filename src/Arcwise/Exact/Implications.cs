@@ -4,15 +4,17 @@ using Arcwise.Running;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// A fixed arc says which of its ends comes first. Fixings can all hold exactly when those precedences have no cycle, so
-/// infeasibility is decided here, without floating point.
+/// A fixed arc says which of its ends comes first. Fixings can all hold exactly when those precedences have no cycle,
+/// so infeasibility is decided here, without floating point.
 /// </summary>
 internal static class Implications
 {
     // The closure takes n² bits.
     private const int MostVerticesToClose = 4096;
 
-    /// <summary>Fixes the arcs that the fixed ones decide. Returns an order that meets them all, or null if there is none.</summary>
+    /// <summary>
+    /// Fixes the arcs that the fixed ones decide. Returns an order that meets them all, or null if there is none.
+    /// </summary>
     public static int[]? Propagate(CostGraph graph, sbyte[] states, Budget budget)
     {
         int n = graph.VertexCount;
@@ -53,7 +55,10 @@ internal static class Implications
         for (int arc = 0; arc < states.Length; arc++)
         {
             int tail = graph.Tails[arc], head = graph.Heads[arc];
-            states[arc] = Precedes(tail, head) ? (sbyte)0 : Precedes(head, tail) ? (sbyte)1 : states[arc];
+            states[arc] =
+                Precedes(tail, head) ? (sbyte)0
+                : Precedes(head, tail) ? (sbyte)1
+                : states[arc];
         }
 
         budget.Spend((long)words * from.Length);

@@ -49,7 +49,5 @@ internal abstract class LinearProgram : IDisposable
     /// <summary>A copy of the rows, bounds and basis, made in the spare if there is one.</summary>
     public virtual LinearProgram Save(LinearProgram? spare) => throw new NotSupportedException();
 
-    public virtual void Dispose()
-    {
-    }
+    public virtual void Dispose() { }
 }

@@ -5,10 +5,10 @@ using Arcwise.Running;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// Approaches the best fractional packing of cycles without a simplex method, in time linear in the cycles it holds. It is the
-/// method of multipliers: the values are tied to an anchor by springs, each cycle's amount is adjusted in turn until its row
-/// holds (Hildreth's method), and the anchor then follows. This gives large kernels their bound, closes many whose relaxation
-/// is tight, and tells the simplex method which cycles matter.
+/// Approaches the best fractional packing of cycles without a simplex method, in time linear in the cycles it holds. It
+/// is the method of multipliers: the values are tied to an anchor by springs, each cycle's amount is adjusted in turn
+/// until its row holds (Hildreth's method), and the anchor then follows. This gives large kernels their bound, closes
+/// many whose relaxation is tight, and tells the simplex method which cycles matter.
 /// </summary>
 internal sealed class PackingAscent
 {
@@ -42,7 +42,11 @@ internal sealed class PackingAscent
     public PackingAscent(Relaxation relaxation, int[] order, Rng rng)
     {
         CostGraph graph = relaxation.Graph;
-        (this.relaxation, this.rng, separator, dualBound) = (relaxation, rng, new CycleSeparator(graph), new DualBound(graph, relaxation.CostUnit));
+        (this.relaxation, this.rng, separator, dualBound) = (
+            relaxation,
+            rng,
+            new CycleSeparator(graph),
+            new DualBound(graph, relaxation.CostUnit));
         unfixed = Arrays.Filled(graph.ArcCount, LinearProgram.Free);
         values = Array.ConvertAll(Orders.BackwardArcs(order, graph.Tails, graph.Heads), isCut => isCut ? 1.0 : 0);
         give = Array.ConvertAll(relaxation.Costs, cost => Softness / cost);
@@ -65,7 +69,8 @@ internal sealed class PackingAscent
     public long Bound { get; private set; }
 
     /// <summary>Whether the later half of the rounds so far has closed little of the gap to the incumbent.</summary>
-    public bool HasStalled => bounds.Count >= FewestRounds && Bound - bounds[bounds.Count / 2] <= StallShare * (bestCost - Bound);
+    public bool HasStalled =>
+        bounds.Count >= FewestRounds && Bound - bounds[bounds.Count / 2] <= StallShare * (bestCost - Bound);
 
     public void Run(int[] incumbent, Budget budget)
     {

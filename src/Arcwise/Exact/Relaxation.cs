@@ -4,7 +4,9 @@ using Arcwise.Running;
 
 namespace Arcwise.Exact;
 
-/// <summary>The linear relaxation of one kernel: its costs in floating point, its solver, and the way back to an order.</summary>
+/// <summary>
+/// The linear relaxation of one kernel: its costs in floating point, its solver, and the way back to an order.
+/// </summary>
 internal sealed class Relaxation
 {
     // Up to about this many tight rows, the built-in dense simplex is faster than a sparse library.
@@ -44,7 +46,9 @@ internal sealed class Relaxation
     /// <summary>What a cost of 1 in the program stands for.</summary>
     public double CostUnit { get; } = 1;
 
-    public LinearProgram NewProgram(int tightRows) => (tightRows > MostRowsForDense || backend?.TakesEverySize == true ? backend?.TryCreate(Costs) : null) ?? new DenseSimplex(Costs);
+    public LinearProgram NewProgram(int tightRows) =>
+        (tightRows > MostRowsForDense || backend?.TakesEverySize == true ? backend?.TryCreate(Costs) : null)
+        ?? new DenseSimplex(Costs);
 
     /// <summary>The objective past which the bound should round up to the incumbent.</summary>
     public double CutoffFor(long incumbent) => (incumbent - 1 + 1e-3) / CostUnit * (1 + 1e-12);
@@ -62,7 +66,13 @@ internal sealed class Relaxation
         }
 
         Budget step = budget.CountedSlice(RoundingSeconds);
-        ArcRestorer.Restore(graph.Tails, graph.Heads, ref start, removed, Arrays.SortedBy(ArcRestorer.HeaviestFirst(removed, graph.Costs), keys), step);
+        ArcRestorer.Restore(
+            graph.Tails,
+            graph.Heads,
+            ref start,
+            removed,
+            Arrays.SortedBy(ArcRestorer.HeaviestFirst(removed, graph.Costs), keys),
+            step);
         int[] polished = Annealing.Quench(neighbourhoods, start, PolishingSweeps, PolishingWarmth, rng, step);
         budget.Spend(step.Work + (30L * graph.ArcCount));
         return graph.CostOf(polished) < graph.CostOf(start) ? polished : start;

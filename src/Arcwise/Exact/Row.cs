@@ -1,8 +1,8 @@
 namespace Arcwise.Exact;
 
 /// <summary>
-/// An inequality <c>Σ coefficient × x ≥ AtLeast</c> with integer data, where x is 1 for a backward arc and 0 for a forward
-/// one. It holds for every order.
+/// An inequality <c>Σ coefficient × x ≥ AtLeast</c> with integer data, where x is 1 for a backward arc and 0 for a
+/// forward one. It holds for every order.
 /// </summary>
 internal sealed class Row
 {

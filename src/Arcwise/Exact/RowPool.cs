@@ -11,7 +11,9 @@ internal sealed class RowPool(int capacity)
 
     public IReadOnlyList<Row> Rows => rows;
 
-    /// <summary>Notes that the row is in use. Returns false if that was already noted since the last <see cref="Violated"/>.</summary>
+    /// <summary>
+    /// Notes that the row is in use. Returns false if that was already noted since the last <see cref="Violated"/>.
+    /// </summary>
     public bool Use(Row row)
     {
         if (!lastUse.TryGetValue(row.Fingerprint, out long last))

@@ -3,7 +3,9 @@ using Arcwise.Graphs;
 
 namespace Arcwise.Exact;
 
-/// <summary>The least cost of ordering each subset of a small graph's vertices, by dynamic programming in O(2ⁿ n).</summary>
+/// <summary>
+/// The least cost of ordering each subset of a small graph's vertices, by dynamic programming in O(2ⁿ n).
+/// </summary>
 internal sealed class SubsetOrders
 {
     private readonly int vertexCount, lowBits;
@@ -57,7 +59,9 @@ internal sealed class SubsetOrders
     }
 
     private long CostIfFirst(int set, int v) =>
-        best[set ^ (1 << v)] + fromLow[((set & ((1 << lowBits) - 1)) * vertexCount) + v] + fromHigh[((set >> lowBits) * vertexCount) + v];
+        best[set ^ (1 << v)]
+        + fromLow[((set & ((1 << lowBits) - 1)) * vertexCount) + v]
+        + fromHigh[((set >> lowBits) * vertexCount) + v];
 
     private long[] SumRows(long[] matrix, int firstRow, int rowCount)
     {

@@ -4,12 +4,14 @@ using Arcwise.Running;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// One lane of <see cref="BranchAndCut"/>: a depth-first search with its own linear program. It can be paused between any
-/// two steps. A subproblem is closed only by <see cref="DualBound"/>, by <see cref="Implications"/>, or when it is one order.
+/// One lane of <see cref="BranchAndCut"/>: a depth-first search with its own linear program. It can be paused between
+/// any two steps. A subproblem is closed only by <see cref="DualBound"/>, by <see cref="Implications"/>, or when it is
+/// one order.
 /// </summary>
 internal sealed class TreeWorker : IDisposable
 {
-    // A round has stalled if it closed less than this share of the gap. Below the root, branching then pays better than more rows.
+    // A round has stalled if it closed less than this share of the gap. Below the root, branching then pays better than
+    // more rows.
     private const double RootStall = 0.01, NodeStall = 0.25;
 
     // Cuts are sought at the root only, until they stall this often in a row. Elsewhere they cost more than they gain.
@@ -60,14 +62,17 @@ internal sealed class TreeWorker : IDisposable
 
     public long BestCost { get; private set; } = long.MaxValue;
 
-    /// <summary>The share of the whole tree that this worker has closed, if every subtree is like its sibling.</summary>
+    /// <summary>
+    /// The share of the whole tree that this worker has closed, if every subtree is like its sibling.
+    /// </summary>
     public double ClosedShare { get; private set; }
 
     public long Branchings { get; private set; }
 
     public bool HasFailed { get; private set; }
 
-    public void Offer(int[] order, long cost) => (BestOrder, BestCost) = cost < BestCost ? (order, cost) : (BestOrder, BestCost);
+    public void Offer(int[] order, long cost) =>
+        (BestOrder, BestCost) = cost < BestCost ? (order, cost) : (BestOrder, BestCost);
 
     public void Run(Budget budget, bool untilBranched)
     {
@@ -92,7 +97,14 @@ internal sealed class TreeWorker : IDisposable
             (program, node.Start) = (node.Start, null);
         }
 
-        (current, cutRounds, rounds, stalls, lastObjective, lastCutObjective, cutoffMisled) = (node, 0, 0, 0, double.NegativeInfinity, double.NegativeInfinity, false);
+        (current, cutRounds, rounds, stalls, lastObjective, lastCutObjective, cutoffMisled) = (
+            node,
+            0,
+            0,
+            0,
+            double.NegativeInfinity,
+            double.NegativeInfinity,
+            false);
         return TryApplyFixings(node, budget);
     }
 
@@ -142,7 +154,8 @@ internal sealed class TreeWorker : IDisposable
             RoundToOrder(budget);
         }
 
-        if (Prove(node, budget) || (dualBound.FixByReducedCost(node.States, BestCost) > 0 && !TryApplyFixings(node, budget)))
+        if (Prove(node, budget)
+            || (dualBound.FixByReducedCost(node.States, BestCost) > 0 && !TryApplyFixings(node, budget)))
         {
             return true;
         }
@@ -162,7 +175,8 @@ internal sealed class TreeWorker : IDisposable
     private bool TryAddRows(Subproblem node, double cutoff, Budget budget)
     {
         double[] x = program.Values;
-        double objective = program.Objective, enough = (node.Depth == 0 ? RootStall : NodeStall) * Math.Abs(cutoff - objective);
+        double objective = program.Objective,
+            enough = (node.Depth == 0 ? RootStall : NodeStall) * Math.Abs(cutoff - objective);
         bool isStalled = objective - lastObjective < enough && !IsIntegral();
         int wanted = Math.Max(FewestNewRows, graph.ArcCount / ArcsPerNewCycle);
         if (objective > lastObjective)
@@ -187,7 +201,13 @@ internal sealed class TreeWorker : IDisposable
         if (node.Depth == 0 && cyclesRanOut && stalls < MostCutStalls && cutRounds++ < MostCutRounds)
         {
             (stalls, lastCutObjective) = (objective - lastCutObjective < enough ? stalls + 1 : 0, objective);
-            zeroHalf.Separate(program.Rows, x, Math.Max(FewestNewRows, graph.ArcCount / ArcsPerNewCut), found, rng, budget);
+            zeroHalf.Separate(
+                program.Rows,
+                x,
+                Math.Max(FewestNewRows, graph.ArcCount / ArcsPerNewCut),
+                found,
+                rng,
+                budget);
         }
 
         foreach (Row row in found.Where(pool.Use))

@@ -5,16 +5,17 @@ using Arcwise.Running;
 namespace Arcwise.Exact;
 
 /// <summary>
-/// Caprara and Fischetti's {0, ½} cuts, which include the Möbius ladders. Add up some rows, make every coefficient even with
-/// a bound, and halve: an odd right-hand side rounds up. Gaussian elimination modulo 2 proposes the rows (after Koster,
-/// Zymolka and Kutschka); the cut itself is built in integers, and is valid whichever rows they are.
+/// Caprara and Fischetti's {0, ½} cuts, which include the Möbius ladders. Add up some rows, make every coefficient even
+/// with a bound, and halve: an odd right-hand side rounds up. Gaussian elimination modulo 2 proposes the rows (after
+/// Koster, Zymolka and Kutschka); the cut itself is built in integers, and is valid whichever rows they are.
 /// </summary>
 internal sealed class ZeroHalfCuts(int arcCount)
 {
     private const double Tolerance = 1e-6;
     private const double LeastViolation = 0.05, MostSlack = 0.3, Jitter = 0.1;
 
-    // Long cuts, and cuts made from cuts, slow every pivot by more than they lift the bound. Most candidates are too long.
+    // Long cuts, and cuts made from cuts, slow every pivot by more than they lift the bound. Most candidates are too
+    // long.
     private const int LongestCut = 40, CandidatesPerCut = 10;
 
     // Keeps the elimination within some tens of milliseconds, and the integers of DualBound far from overflow.
@@ -25,8 +26,9 @@ internal sealed class ZeroHalfCuts(int arcCount)
     private readonly List<int> touched = [];
     private readonly List<Row> sources = [];
 
-    // Each line is a sum of sources, as bits: the odd fractional arcs, the sources used, and last whether the right side is odd.
-    // Setting a bit uses up some of the violation: the arc's distance to its nearer bound, or the source's slack.
+    // Each line is a sum of sources, as bits: the odd fractional arcs, the sources used, and last whether the right
+    // side is odd. Setting a bit uses up some of the violation: the arc's distance to its nearer bound, or the source's
+    // slack.
     private ulong[] lines = [];
     private double[] price = [];
     private int words, columnCount;
@@ -66,7 +68,8 @@ internal sealed class ZeroHalfCuts(int arcCount)
 
     private void Flip(int line, int bit) => lines[(line * words) + (bit >> 6)] ^= 1UL << bit;
 
-    // Dear arcs come first, to be eliminated first, and so do tight short rows, to be the pivots. Noise varies the cuts.
+    // Dear arcs come first, to be eliminated first, and so do tight short rows, to be the pivots. Noise varies the
+    // cuts.
     private void Load(IEnumerable<Row> rows, double[] x, Rng rng)
     {
         var usable = new List<(double Key, double Slack, Row Row)>();
@@ -83,7 +86,9 @@ internal sealed class ZeroHalfCuts(int arcCount)
         sources.Clear();
         sources.AddRange(usable.Take(MostRows).Select(entry => entry.Row));
         int[] fractional = [.. Enumerable.Range(0, arcCount).Where(arc => Distance(x[arc]) > Tolerance)];
-        Array.Sort(Array.ConvertAll(fractional, arc => -Distance(x[arc]) * (1 + (Jitter * rng.Fraction()))), fractional);
+        Array.Sort(
+            Array.ConvertAll(fractional, arc => -Distance(x[arc]) * (1 + (Jitter * rng.Fraction()))),
+            fractional);
         columnCount = fractional.Length;
         int parity = columnCount + sources.Count;
         words = ((parity / 64 / Vector<ulong>.Count) + 1) * Vector<ulong>.Count;
@@ -146,7 +151,10 @@ internal sealed class ZeroHalfCuts(int arcCount)
 
             foreach (int line in odd.AsSpan(0, count))
             {
-                int weight = isPivot[line] || price[columnCount + line] >= price[column] ? int.MaxValue : BitCount(line) + (int)(1e4 * price[columnCount + line]);
+                int weight =
+                    isPivot[line] || price[columnCount + line] >= price[column]
+                        ? int.MaxValue
+                        : BitCount(line) + (int)(1e4 * price[columnCount + line]);
                 (pivot, lightest) = weight < lightest ? (line, weight) : (pivot, lightest);
             }
 
@@ -161,7 +169,10 @@ internal sealed class ZeroHalfCuts(int arcCount)
             {
                 for (int word = 0; line != pivot && word < words; word += Vector<ulong>.Count)
                 {
-                    (new Vector<ulong>(lines, (line * words) + word) ^ new Vector<ulong>(lines, (pivot * words) + word)).CopyTo(lines, (line * words) + word);
+                    (
+                        new Vector<ulong>(lines, (line * words) + word)
+                        ^ new Vector<ulong>(lines, (pivot * words) + word)
+                    ).CopyTo(lines, (line * words) + word);
                 }
             }
         }
@@ -237,6 +248,8 @@ internal sealed class ZeroHalfCuts(int arcCount)
 
         budget.Spend(sources.Count + (20 * touched.Count));
         long atLeast = (rightSide + 1) >> 1;
-        return fits && Math.Abs(atLeast) <= LargestNumber && arcs.Count > 0 ? new Row([.. arcs], [.. coefficients], (int)atLeast, rank: 1) : null;
+        return fits && Math.Abs(atLeast) <= LargestNumber && arcs.Count > 0
+            ? new Row([.. arcs], [.. coefficients], (int)atLeast, rank: 1)
+            : null;
     }
 }

@@ -1,6 +1,8 @@
 namespace Arcwise.Graphs;
 
-/// <summary>The biconnected blocks of the strong components, in O(V + E). Every cycle lies inside one of them.</summary>
+/// <summary>
+/// The biconnected blocks of the strong components, in O(V + E). Every cycle lies inside one of them.
+/// </summary>
 internal static class Blocks
 {
     /// <summary>Each arc's block, or -1 for an arc that is on no cycle.</summary>
@@ -50,8 +52,7 @@ internal static class Blocks
                         do
                         {
                             blockAbove[waiting[--waitingCount]] = count;
-                        }
-                        while (waiting[waitingCount] != v);
+                        } while (waiting[waitingCount] != v);
                         count++;
                     }
                 }

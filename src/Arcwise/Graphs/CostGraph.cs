@@ -54,7 +54,11 @@ internal sealed class CostGraph(int vertexCount, int[] tails, int[] heads, long[
             }
         }
 
-        return new CostGraph(vertexCount, Arrays.Resized(netTails, count), Arrays.Resized(larger, count), Arrays.Resized(signed, count));
+        return new CostGraph(
+            vertexCount,
+            Arrays.Resized(netTails, count),
+            Arrays.Resized(larger, count),
+            Arrays.Resized(signed, count));
     }
 
     public long CostOf(int[] order) => CostAt(Arrays.Inverse(order));
@@ -94,7 +98,11 @@ internal sealed class CostGraph(int vertexCount, int[] tails, int[] heads, long[
     private long PairKey(int u, int v) => ((long)Math.Min(u, v) * vertexCount) + Math.Max(u, v);
 
     // Costs come back negative for arcs that run from the larger end to the smaller.
-    private static (int[] Start, int[] Larger, long[] Signed) SortByEnds(int vertexCount, int[] tails, int[] heads, long[] costs)
+    private static (int[] Start, int[] Larger, long[] Signed) SortByEnds(
+        int vertexCount,
+        int[] tails,
+        int[] heads,
+        long[] costs)
     {
         var start = new int[vertexCount + 1];
         for (int arc = 0; arc < tails.Length; arc++)
@@ -118,7 +126,9 @@ internal sealed class CostGraph(int vertexCount, int[] tails, int[] heads, long[
 
         for (int v = 0; v < vertexCount; v++)
         {
-            SortTogether(larger.AsSpan(start[v], start[v + 1] - start[v]), signed.AsSpan(start[v], start[v + 1] - start[v]));
+            SortTogether(
+                larger.AsSpan(start[v], start[v + 1] - start[v]),
+                signed.AsSpan(start[v], start[v + 1] - start[v]));
         }
 
         return (start, larger, signed);

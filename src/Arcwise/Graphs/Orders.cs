@@ -7,7 +7,12 @@ internal static class Orders
     /// The order in which every arc that is not removed runs forward, and otherwise the lowest rank (by default, the
     /// smallest vertex) comes first. Null if those arcs have a cycle. O(E + V log V).
     /// </summary>
-    public static int[]? Topological(int vertexCount, int[] tails, int[] heads, bool[]? removed = null, int[]? rank = null)
+    public static int[]? Topological(
+        int vertexCount,
+        int[] tails,
+        int[] heads,
+        bool[]? removed = null,
+        int[]? rank = null)
     {
         var unplacedBefore = new int[vertexCount];
         var keptTails = new int[tails.Length];

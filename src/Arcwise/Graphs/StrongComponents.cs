@@ -8,7 +8,8 @@ internal static class StrongComponents
     {
         int n = outgoing.Count, visited = 0, waitingCount = 0;
         int[] start = outgoing.Start, successors = Arrays.Pick(heads, outgoing.Items);
-        int[] next = (int[])start.Clone(), component = new int[n], path = new int[n], waiting = new int[n], index = new int[n];
+        int[] next = (int[])start.Clone(), component = new int[n], path = new int[n], waiting = new int[n],
+            index = new int[n];
         var low = new int[n]; // 0 before the visit, and the largest integer once the component is known.
         count = 0;
         for (int root = n - 1; root >= 0; root--)
@@ -45,8 +46,7 @@ internal static class StrongComponents
                     {
                         member = waiting[--waitingCount];
                         (component[member], low[member]) = (count, int.MaxValue);
-                    }
-                    while (member != v);
+                    } while (member != v);
                     count++;
                 }
             }

@@ -50,23 +50,27 @@ internal sealed class Annealing : IOrderSearch
 
         var orders = new int[lanes][];
         var costs = new long[lanes];
-        crew.Run(lanes, lane =>
-        {
-            Budget slice = budget.Slice(seconds);
-            baths[lane].Load(order);
-            do
+        crew.Run(
+            lanes,
+            lane =>
             {
-                double phase = fromPhase + ((toPhase - fromPhase) * Math.Min(1, slice.Used / seconds));
-                baths[lane].Sweep(TemperatureAt(phase), slice);
-            }
-            while (!slice.IsSpent);
-            costs[lane] = graph.Graph.CostOf(orders[lane] = baths[lane].Order());
-        });
+                Budget slice = budget.Slice(seconds);
+                baths[lane].Load(order);
+                do
+                {
+                    double phase = fromPhase + ((toPhase - fromPhase) * Math.Min(1, slice.Used / seconds));
+                    baths[lane].Sweep(TemperatureAt(phase), slice);
+                } while (!slice.IsSpent);
+                costs[lane] = graph.Graph.CostOf(orders[lane] = baths[lane].Order());
+            });
         order = orders[Array.IndexOf(costs, costs.Min())];
 
         // A warm order is far worse than the one a few cold sweeps make of it, and the run may be stopped at any time.
         bool isLast = toPhase >= 1 - 1e-9;
-        int[] cooled = isLast || 3e-9 * graph.SweepWork < seconds / 10 ? Quench(graph, order, 3, 0, rng, budget.Slice(seconds)) : order;
+        int[] cooled =
+            isLast || 3e-9 * graph.SweepWork < seconds / 10
+                ? Quench(graph, order, 3, 0, rng, budget.Slice(seconds))
+                : order;
         return ArcRestorer.Improve(graph.Graph, cooled, budget.CountedSlice(seconds / 20));
     }
 

@@ -11,7 +11,8 @@ namespace Arcwise.Heuristics;
 /// </summary>
 internal sealed class ArcRestorer
 {
-    // Landmarks cost about one pass over the arcs, so they are renewed after searches that cost as much: a scanned arc costs more.
+    // Landmarks cost about one pass over the arcs, so they are renewed after searches that cost as much: a scanned arc
+    // costs more.
     private const double SearchPerPass = 0.5;
 
     private readonly int[] tails, heads;
@@ -27,19 +28,31 @@ internal sealed class ArcRestorer
     {
         int n = order.Length;
         (this.tails, this.heads, this.order) = (tails, heads, new OrderList(n, order));
-        (successors, predecessors) = (new GrowingAdjacency(n, tails, heads, removed), new GrowingAdjacency(n, heads, tails, removed));
+        (successors, predecessors) = (
+            new GrowingAdjacency(n, tails, heads, removed),
+            new GrowingAdjacency(n, heads, tails, removed));
         (forward, backward, mark) = (new MinHeap(n), new MinHeap(n), new int[n]);
     }
 
     /// <summary>
-    /// Tries the candidates in turn, and updates <paramref name="order"/> and <paramref name="removed"/>. The arcs that are
-    /// not removed must run forward. Returns false if the budget ended first.
+    /// Tries the candidates in turn, and updates <paramref name="order"/> and <paramref name="removed"/>. The arcs that
+    /// are not removed must run forward. Returns false if the budget ended first.
     /// </summary>
-    public static bool Restore(int[] tails, int[] heads, ref int[] order, bool[] removed, int[] candidates, Budget budget)
+    public static bool Restore(
+        int[] tails,
+        int[] heads,
+        ref int[] order,
+        bool[] removed,
+        int[] candidates,
+        Budget budget)
     {
         // Numbered along the order, the vertices of a search lie closer together in memory.
         int[] position = Arrays.Inverse(order);
-        var restorer = new ArcRestorer(Arrays.Pick(position, tails), Arrays.Pick(position, heads), Arrays.Identity(order.Length), removed);
+        var restorer = new ArcRestorer(
+            Arrays.Pick(position, tails),
+            Arrays.Pick(position, heads),
+            Arrays.Identity(order.Length),
+            removed);
         bool finished = restorer.TryAll(candidates, removed, budget);
         order = Arrays.Pick(order, restorer.order.ToArray());
         return finished;

@@ -6,15 +6,15 @@ using Arcwise.Running;
 namespace Arcwise.Heuristics;
 
 /// <summary>
-/// An order of a sparse graph, held as a key for each vertex. A move takes a vertex out and puts it back in one of the gaps
-/// between its neighbours, each chosen by its Boltzmann weight, so it costs nothing for the rest of the graph.
+/// An order of a sparse graph, held as a key for each vertex. A move takes a vertex out and puts it back in one of the
+/// gaps between its neighbours, each chosen by its Boltzmann weight, so it costs nothing for the rest of the graph.
 /// </summary>
 internal sealed class HeatBath
 {
     private const int KeyRange = 1 << 30;
 
-    // Restacking also spreads out the keys, which crowd together as gaps are halved. Up to this mean degree a graph has enough
-    // chains for it to pay after every sweep.
+    // Restacking also spreads out the keys, which crowd together as gaps are halved. Up to this mean degree a graph has
+    // enough chains for it to pay after every sweep.
     private const int SweepsPerRestack = 4, MostDegreeOfChains = 12;
 
     // Up to this degree, comparing all pairs of neighbours in vectors is faster than sorting them.
@@ -80,8 +80,8 @@ internal sealed class HeatBath
         budget.Spend(graph.SweepWork);
     }
 
-    // Another order with the same forward arcs, in which a vertex comes as soon as it can after the one that freed it (or, from the
-    // other end, before). Whole chains move at once this way, where single moves would take ages.
+    // Another order with the same forward arcs, in which a vertex comes as soon as it can after the one that freed it
+    // (or, from the other end, before). Whole chains move at once this way, where single moves would take ages.
     private int[] Restack()
     {
         int n = key.Length, count = 0, direction = rng.Below(2) == 0 ? 1 : -1;
@@ -116,7 +116,8 @@ internal sealed class HeatBath
     }
 
     // Whether the neighbour is at the head (direction 1) or the tail (-1) of a forward arc.
-    private bool Leads(int v, int neighbour, int direction) => direction * graph.PassCosts[neighbour] > 0 && direction * (key[graph.Others[neighbour]] - key[v]) > 0;
+    private bool Leads(int v, int neighbour, int direction) =>
+        direction * graph.PassCosts[neighbour] > 0 && direction * (key[graph.Others[neighbour]] - key[v]) > 0;
 
     private static float[] MakeTable()
     {
@@ -150,7 +151,9 @@ internal sealed class HeatBath
         foreach (int other in near)
         {
             uint distance = (uint)(other - low - 1);
-            room -= (room - distance) & (uint)(((long)distance - room) >> 63); // The minimum, without a branch to mispredict.
+
+            // The minimum, without a branch to mispredict.
+            room -= (room - distance) & (uint)(((long)distance - room) >> 63);
         }
 
         if (room > 0)
@@ -174,7 +177,9 @@ internal sealed class HeatBath
             Vector<float> sum = Vector<float>.Zero;
             for (int j = 0; j < near.Length; j++)
             {
-                sum += Vector.AndNot(new Vector<float>(passCosts[j]), Vector.AsVectorSingle(Vector.GreaterThan(new Vector<int>(near[j]), own)));
+                sum += Vector.AndNot(
+                    new Vector<float>(passCosts[j]),
+                    Vector.AsVectorSingle(Vector.GreaterThan(new Vector<int>(near[j]), own)));
             }
 
             sum.CopyTo(gapCosts, i);
@@ -209,7 +214,9 @@ internal sealed class HeatBath
         float[] table = Boltzmann;
         for (int i = 0; i < costs.Length; i++)
         {
-            costs[i] = total += table[float.ConvertToIntegerNative<int>(float.MinNative((costs[i] - least) * stepsPerCost, LastStep))];
+            costs[i] = total += table[
+                float.ConvertToIntegerNative<int>(float.MinNative((costs[i] - least) * stepsPerCost, LastStep))
+            ];
         }
 
         float drawn = total * 0.999999f * (float)rng.Fraction();

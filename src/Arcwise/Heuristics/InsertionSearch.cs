@@ -12,7 +12,9 @@ internal static class InsertionSearch
     public static long Descend(PassMatrix matrix, int[] order, Rng rng)
     {
         long scans = 0;
-        for (int block = rng.Below(matrix.BlockCount), quiet = 0; quiet < matrix.BlockCount; block = (block + 1) % matrix.BlockCount)
+        for (int block = rng.Below(matrix.BlockCount), quiet = 0;
+            quiet < matrix.BlockCount;
+            block = (block + 1) % matrix.BlockCount)
         {
             int movers = matrix.Improvable(block, order);
             quiet = movers == 0 ? quiet + 1 : 0;

@@ -3,12 +3,15 @@ using Arcwise.Graphs;
 
 namespace Arcwise.Heuristics;
 
-/// <summary>For each vertex of an acyclic graph, which of a few chosen vertices it reaches and which reach it.</summary>
+/// <summary>
+/// For each vertex of an acyclic graph, which of a few chosen vertices it reaches and which reach it.
+/// </summary>
 internal sealed class Landmarks(int vertexCount)
 {
     public const int Capacity = 256;
 
-    private readonly Vector256<ulong>[] reaches = new Vector256<ulong>[vertexCount], reachedBy = new Vector256<ulong>[vertexCount];
+    private readonly Vector256<ulong>[] reaches = new Vector256<ulong>[vertexCount],
+        reachedBy = new Vector256<ulong>[vertexCount];
 
     /// <summary>Takes the latest of the vertices as landmarks, in O(V + E).</summary>
     public void Renew(List<int> vertices, int[] order, GrowingAdjacency successors, GrowingAdjacency predecessors)

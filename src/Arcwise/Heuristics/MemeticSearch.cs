@@ -59,8 +59,7 @@ internal sealed class MemeticSearch : IOrderSearch
 
             slice.Spend((work / crew.Lanes) + ((long)size * size * (10 + (graph.VertexCount / 10))));
             Select(initialDistance * (1 - fromPhase - ((toPhase - fromPhase) * Math.Min(1, slice.Used / seconds))));
-        }
-        while (!slice.IsSpent);
+        } while (!slice.IsSpent);
         return (int[])members[0].Order.Clone();
     }
 
@@ -82,11 +81,12 @@ internal sealed class MemeticSearch : IOrderSearch
         return sum;
     }
 
-    // The mother's order, in which half of the vertices of one stretch are put in the father's order. This measured better
-    // than cycle crossover, which gives back a parent once the two are much alike.
+    // The mother's order, in which half of the vertices of one stretch are put in the father's order. This measured
+    // better than cycle crossover, which gives back a parent once the two are much alike.
     private static void Cross(Member mother, Member father, Member child)
     {
-        int n = child.Order.Length, length = (int)(n * (ShortestStretch + ((LongestStretch - ShortestStretch) * child.Rng.Fraction())));
+        int n = child.Order.Length,
+            length = (int)(n * (ShortestStretch + ((LongestStretch - ShortestStretch) * child.Rng.Fraction())));
         int first = child.Rng.Below(n + length) - length;
         int[] isChosen = child.Position; // Free until the child is finished.
         for (int i = 0; i < n; i++)
@@ -126,7 +126,9 @@ internal sealed class MemeticSearch : IOrderSearch
             Cross(Tournament(child.Rng), Tournament(child.Rng), child);
         }
 
-        child.Work = (budget.Token.IsCancellationRequested ? 0 : InsertionSearch.Descend(matrix, child.Order, child.Rng)) + graph.ArcCount;
+        child.Work =
+            (budget.Token.IsCancellationRequested ? 0 : InsertionSearch.Descend(matrix, child.Order, child.Rng))
+            + graph.ArcCount;
         for (int i = 0; i < child.Order.Length; i++)
         {
             child.Position[child.Order[i]] = i;
@@ -162,7 +164,10 @@ internal sealed class MemeticSearch : IOrderSearch
             int pick = -1;
             for (int i = chosen; i < members.Length; i++)
             {
-                bool isBetter = pick < 0 || nearest[i] > nearest[pick] || (nearest[i] == nearest[pick] && members[i].Cost <= members[pick].Cost);
+                bool isBetter =
+                    pick < 0
+                    || nearest[i] > nearest[pick]
+                    || (nearest[i] == nearest[pick] && members[i].Cost <= members[pick].Cost);
                 pick = isBetter && members[i].Cost != long.MaxValue ? i : pick;
             }
 

@@ -2,13 +2,19 @@ using Arcwise.Graphs;
 
 namespace Arcwise.Heuristics;
 
-/// <summary>Each vertex's neighbours in both directions, with what it costs the vertex to move from before one to after it.</summary>
+/// <summary>
+/// Each vertex's neighbours in both directions, with what it costs the vertex to move from before one to after it.
+/// </summary>
 internal sealed class Neighbourhoods
 {
     public Neighbourhoods(CostGraph graph)
     {
         int n = graph.VertexCount;
-        (Graph, Start, Others, PassCosts) = (graph, new int[n + 1], new int[2 * graph.ArcCount], new float[2 * graph.ArcCount]);
+        (Graph, Start, Others, PassCosts) = (
+            graph,
+            new int[n + 1],
+            new int[2 * graph.ArcCount],
+            new float[2 * graph.ArcCount]);
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
             Start[graph.Tails[arc] + 1]++;
@@ -42,7 +48,10 @@ internal sealed class Neighbourhoods
 
     public int MaxDegree { get; }
 
-    /// <summary>The work of moving every vertex once. A neighbour costs more at a high degree, and once the keys outgrow the cache.</summary>
+    /// <summary>
+    /// The work of moving every vertex once. A neighbour costs more at a high degree, and once the keys outgrow the
+    /// cache.
+    /// </summary>
     public long SweepWork { get; }
 
     /// <summary>The cost below which the given share of the arcs lies, from a sample.</summary>

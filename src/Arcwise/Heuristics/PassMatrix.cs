@@ -37,7 +37,10 @@ internal sealed class PassMatrix
         }
 
         BlockCount = (n + BlockSize - 1) / BlockSize;
-        (rows, blocks, identity) = (new int[n * n], new int[BlockCount * n * BlockSize], Arrays.Identity(BlockCount * BlockSize));
+        (rows, blocks, identity) = (
+            new int[n * n],
+            new int[BlockCount * n * BlockSize],
+            Arrays.Identity(BlockCount * BlockSize));
         for (int arc = 0; arc < graph.ArcCount; arc++)
         {
             int cost = (int)Math.Max(1, graph.Costs[arc] >> shift);
@@ -52,7 +55,9 @@ internal sealed class PassMatrix
 
     /// <summary>A bit for each vertex of the block that has a better place than its own.</summary>
     public int Improvable(int block, int[] order) =>
-        Vector.IsHardwareAccelerated && 2 * Vector<int>.Count <= BlockSize ? ImprovableByVectors(block, order) : ImprovableByScalars(block, order);
+        Vector.IsHardwareAccelerated && 2 * Vector<int>.Count <= BlockSize
+            ? ImprovableByVectors(block, order)
+            : ImprovableByScalars(block, order);
 
     /// <summary>The scalar twin of <see cref="ImprovableByVectors"/>.</summary>
     public int ImprovableByScalars(int block, int[] order)
@@ -82,9 +87,12 @@ internal sealed class PassMatrix
         int mask = 0, width = Vector<int>.Count;
         for (int lane = 0; lane < BlockSize; lane += 2 * width)
         {
-            ref int entries = ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(blocks), (block * size * BlockSize) + lane);
+            ref int entries = ref Unsafe.Add(
+                ref MemoryMarshal.GetArrayDataReference(blocks),
+                (block * size * BlockSize) + lane);
             Vector<int> movers0 = new(identity, (block * BlockSize) + lane), movers1 = movers0 + new Vector<int>(width);
-            Vector<int> sum0 = default, sum1 = default, least0 = default, least1 = default, own0 = default, own1 = default;
+            Vector<int> sum0 = default, sum1 = default, least0 = default, least1 = default, own0 = default,
+                own1 = default;
             foreach (int passed in order)
             {
                 var broadcast = new Vector<int>(passed);
@@ -113,5 +121,7 @@ internal sealed class PassMatrix
     }
 
     private void Set(int mover, int passed, int cost) =>
-        rows[(mover * size) + passed] = blocks[((((mover / BlockSize) * size) + passed) * BlockSize) + (mover % BlockSize)] = cost;
+        rows[(mover * size) + passed] = blocks[
+            ((((mover / BlockSize) * size) + passed) * BlockSize) + (mover % BlockSize)
+        ] = cost;
 }

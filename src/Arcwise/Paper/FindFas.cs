@@ -6,8 +6,9 @@ namespace Arcwise.Paper;
 internal static class FindFas
 {
     /// <summary>
-    /// The order in which step 3a picks the vertices. Step 3b cuts the arcs that enter each from the rest, which are the backward
-    /// arcs of this order. The paper deletes isolated vertices; here they are picked in their turn, which cuts nothing.
+    /// The order in which step 3a picks the vertices. Step 3b cuts the arcs that enter each from the rest, which are
+    /// the backward arcs of this order. The paper deletes isolated vertices; here they are picked in their turn, which
+    /// cuts nothing.
     /// </summary>
     public static int[] Order(int vertexCount, AntiparallelPair[] pairs)
     {

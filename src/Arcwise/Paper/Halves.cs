@@ -2,14 +2,18 @@ using Arcwise.Graphs;
 
 namespace Arcwise.Paper;
 
-/// <summary>Two opposite arcs, or two equally large bundles of parallel ones, named by the one that comes first in the input.</summary>
+/// <summary>
+/// Two opposite arcs, or two equally large bundles of parallel ones, named by the one that comes first in the input.
+/// </summary>
 /// <param name="From">The first arc's source.</param>
 /// <param name="To">The first arc's target.</param>
 /// <param name="Forward">The weight from <paramref name="From"/> to <paramref name="To"/>.</param>
 /// <param name="Backward">The weight the other way.</param>
 internal readonly record struct AntiparallelPair(int From, int To, long Forward, long Backward);
 
-/// <summary>A graph's arcs sorted into antiparallel pairs and the rest, and its vertices into the halves V₁ and V₂.</summary>
+/// <summary>
+/// A graph's arcs sorted into antiparallel pairs and the rest, and its vertices into the halves V₁ and V₂.
+/// </summary>
 internal sealed class Halves
 {
     private readonly List<AntiparallelPair> pairs = [];
@@ -50,7 +54,9 @@ internal sealed class Halves
     /// <summary>The arcs that lack a reverse, in input order.</summary>
     public List<int> Unpaired { get; } = [];
 
-    /// <summary>The first unpaired arc that cannot run from V₁ to V₂, or -1 if the graph is composite bidirected.</summary>
+    /// <summary>
+    /// The first unpaired arc that cannot run from V₁ to V₂, or -1 if the graph is composite bidirected.
+    /// </summary>
     public int Misfit { get; }
 
     public bool[] InSecond { get; }

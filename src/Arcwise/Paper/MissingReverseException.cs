@@ -4,7 +4,9 @@ namespace Arcwise.Paper;
 public sealed class MissingReverseException : ArgumentException
 {
     internal MissingReverseException(int arc, object source, object target)
-        : base($"The arc {source} -> {target} (index {arc}) has no reverse arc {target} -> {source}, and this method needs one.")
+        : base(
+            $"The arc {source} -> {target} (index {arc}) has no reverse arc {target} -> {source}, "
+                + "and this method needs one.")
     {
         Arc = arc;
     }

@@ -4,8 +4,8 @@ using Arcwise.Running;
 namespace Arcwise.Paper;
 
 /// <summary>
-/// Opt, section 4 of the paper: keeps one arc of each pair, the lighter first, and looks in preorder for the lightest acyclic
-/// choice. It can be paused, and resumed.
+/// Opt, section 4 of the paper: keeps one arc of each pair, the lighter first, and looks in preorder for the lightest
+/// acyclic choice. It can be paused, and resumed.
 /// </summary>
 internal sealed class OptSearch
 {
@@ -82,7 +82,10 @@ internal sealed class OptSearch
         if (depth == chosen.Length)
         {
             KeptWeight = pathWeight;
-            BestOrder = Orders.Topological(vertexCount, Arrays.Pick(tails, chosen), Array.ConvertAll(chosen, arc => tails[arc ^ 1]))!;
+            BestOrder = Orders.Topological(
+                vertexCount,
+                Arrays.Pick(tails, chosen),
+                Array.ConvertAll(chosen, arc => tails[arc ^ 1]))!;
         }
     }
 

@@ -22,15 +22,22 @@ internal static class PaperMethods
 
         // Opt starts from find_FAS1's answer, so an Opt that is never run is find_FAS1.
         OptSearch[] searches = Array.ConvertAll(pairs, half => new OptSearch(graph.VertexCount, half));
-        long ceiling = pairs.Sum(half => half.Sum(pair => Math.Max(pair.Forward, pair.Backward)))
-            + Enumerable.Range(0, graph.ArcCount).Sum(arc => graph.Tails[arc] == graph.Heads[arc] ? graph.ArcWeights[arc] : 0);
+        long ceiling =
+            pairs.Sum(half => half.Sum(pair => Math.Max(pair.Forward, pair.Backward)))
+            + Enumerable
+                .Range(0, graph.ArcCount)
+                .Sum(arc => graph.Tails[arc] == graph.Heads[arc] ? graph.ArcWeights[arc] : 0);
         Score score;
         while (true)
         {
-            long weight = ceiling - searches.Sum(search => search.KeptWeight), bound = ceiling - searches.Sum(search => search.IsFinished ? search.KeptWeight : 0);
+            long weight = ceiling - searches.Sum(search => search.KeptWeight),
+                bound = ceiling - searches.Sum(search => search.IsFinished ? search.KeptWeight : 0);
             score = new Score(weight, bound, weight == bound, IsEligible: true);
             options.Progress?.Report(new SolveProgress(weight, bound, whole.Elapsed));
-            if (options.Method == SolveMethod.FindFas1 || score.IsOptimal || whole.IsInterrupted || score.Against(options) is Verdict.Yes or Verdict.No)
+            if (options.Method == SolveMethod.FindFas1
+                || score.IsOptimal
+                || whole.IsInterrupted
+                || score.Against(options) is Verdict.Yes or Verdict.No)
             {
                 break;
             }
@@ -38,15 +45,29 @@ internal static class PaperMethods
             Array.ForEach(searches, search => search.Run(whole.CountedSlice(SecondsBetweenReports)));
         }
 
-        int[] order = [.. searches[0].BestOrder.Where(v => !halves.InSecond[v]), .. searches[1].BestOrder.Where(v => halves.InSecond[v])];
+        int[] order =
+        [
+            .. searches[0].BestOrder.Where(v => !halves.InSecond[v]),
+            .. searches[1].BestOrder.Where(v => halves.InSecond[v]),
+        ];
         bool[] removed = Orders.BackwardArcs(order, graph.Tails, graph.Heads);
         if (!options.MinimizeDepth)
         {
             return score.ToSolution(options, order, removed, null);
         }
 
-        PathDepth depth = DepthSearch.Minimize(graph, Tangle.FindAll(graph, options.Objective), ref order, removed, options, whole);
+        PathDepth depth = DepthSearch.Minimize(
+            graph,
+            Tangle.FindAll(graph, options.Objective),
+            ref order,
+            removed,
+            options,
+            whole);
         long final = graph.WeightOf(Arrays.IndicesOf(removed));
-        return (score with { Weight = final, IsOptimal = final == score.Bound }).ToSolution(options, order, removed, depth);
+        return (score with { Weight = final, IsOptimal = final == score.Bound }).ToSolution(
+            options,
+            order,
+            removed,
+            depth);
     }
 }

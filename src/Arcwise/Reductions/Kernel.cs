@@ -18,7 +18,8 @@ internal sealed class Kernel
         }
 
         Unit = Math.Max(1, unit);
-        Graph = Unit == 1 ? graph : new CostGraph(graph.VertexCount, graph.Tails, graph.Heads, Divided(graph.Costs, Unit));
+        Graph =
+            Unit == 1 ? graph : new CostGraph(graph.VertexCount, graph.Tails, graph.Heads, Divided(graph.Costs, Unit));
         Order = Arrays.Identity(graph.VertexCount);
         Cost = Graph.CostOf(Order);
     }

@@ -3,9 +3,9 @@ using Arcwise.Graphs;
 namespace Arcwise.Reductions;
 
 /// <summary>
-/// Removes, until none is left, the vertices whose place in some best order is known:
-/// a source goes first and a sink last; a vertex whose only incoming arc costs at least as much as all its outgoing
-/// arcs goes right after that arc's tail, which inherits those arcs; and the mirror image of that. Chains vanish this way.
+/// Removes, until none is left, the vertices whose place in some best order is known: a source goes first and a sink
+/// last; a vertex whose only incoming arc costs at least as much as all its outgoing arcs goes right after that arc's
+/// tail, which inherits those arcs; and the mirror image of that. Chains vanish this way.
 /// </summary>
 internal sealed class Peeler
 {
@@ -80,7 +80,8 @@ internal sealed class Peeler
         return peeler.peeling;
     }
 
-    private static bool Decides(int[] degree, long[] total, int side) => degree[side] == 0 || (degree[side] == 1 && total[side] >= total[side ^ 1]);
+    private static bool Decides(int[] degree, long[] total, int side) =>
+        degree[side] == 0 || (degree[side] == 1 && total[side] >= total[side ^ 1]);
 
     private void TryRemove(int v)
     {
@@ -94,7 +95,8 @@ internal sealed class Peeler
 
         // In a chain of equal costs the arc that survives is the one that may be cut: prefer one that points back.
         bool tie = byIncoming && byOutgoing && degree[incoming] == 1 && degree[outgoing] == 1;
-        int side = (tie ? !arcs[arcXor[incoming]].PointsBack || arcs[arcXor[outgoing]].PointsBack : byIncoming) ? In : Out;
+        int side =
+            (tie ? !arcs[arcXor[incoming]].PointsBack || arcs[arcXor[outgoing]].PointsBack : byIncoming) ? In : Out;
         int anchor = -1;
         isGone[v] = true;
         if (degree[(2 * v) + side] == 1)
@@ -201,7 +203,10 @@ internal sealed class Peeler
         {
             if (arcs[arc].Cost > 0)
             {
-                (tails[i], heads[i], liveCosts[i]) = (renumbered[ends[2 * arc]], renumbered[ends[(2 * arc) + 1]], arcs[arc].Cost);
+                (tails[i], heads[i], liveCosts[i]) = (
+                    renumbered[ends[2 * arc]],
+                    renumbered[ends[(2 * arc) + 1]],
+                    arcs[arc].Cost);
                 i++;
             }
         }

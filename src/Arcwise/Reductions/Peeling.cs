@@ -13,17 +13,24 @@ internal sealed class Peeling(int vertexCount)
     /// <summary>The old number of each remaining vertex.</summary>
     public List<int> Survivors { get; } = [];
 
-    /// <summary>An anchor of -1 stands for the front of the order if the vertex follows it, and else for the end.</summary>
+    /// <summary>
+    /// An anchor of -1 stands for the front of the order if the vertex follows it, and else for the end.
+    /// </summary>
     public void Record(int vertex, int anchor, bool follows) => removals.Add(new Removal(vertex, anchor, follows));
 
-    /// <summary>An order of all the vertices that costs <see cref="Paid"/> more than the given order of the survivors.</summary>
+    /// <summary>
+    /// An order of all the vertices that costs <see cref="Paid"/> more than the given order of the survivors.
+    /// </summary>
     public int[] Undo(int[] order)
     {
         var list = new OrderList(vertexCount, Arrays.Pick(Survivors.ToArray(), order));
         for (int i = removals.Count - 1; i >= 0; i--)
         {
             var (vertex, anchor, follows) = removals[i];
-            anchor = anchor >= 0 ? anchor : follows ? list.Front : list.End;
+            anchor =
+                anchor >= 0 ? anchor
+                : follows ? list.Front
+                : list.End;
             list.InsertAfter(follows ? anchor : list.Before(anchor), new ReadOnlySpan<int>(in vertex));
         }
 

@@ -3,7 +3,9 @@ using Arcwise.Running;
 
 namespace Arcwise.Reductions;
 
-/// <summary>Peels and splits a graph until only kernels are left, and builds an order of the whole from theirs.</summary>
+/// <summary>
+/// Peels and splits a graph until only kernels are left, and builds an order of the whole from theirs.
+/// </summary>
 internal sealed class ReductionTree
 {
     // A round copies the graph. On a large one that only pays if it removes a fair share of the vertices.
@@ -29,7 +31,8 @@ internal sealed class ReductionTree
             CostGraph piece = step.Graph!;
             (step.Graph, step.FirstChild) = (null, steps.Count);
             visitsLeft -= piece.ArcCount;
-            foreach (CostGraph child in visitsLeft < 0 || budget.IsInterrupted ? AsKernel(step, piece) : Reduce(step, piece))
+            CostGraph[] children = visitsLeft < 0 || budget.IsInterrupted ? AsKernel(step, piece) : Reduce(step, piece);
+            foreach (CostGraph child in children)
             {
                 steps.Add(new Step { Graph = child });
             }
@@ -47,7 +50,11 @@ internal sealed class ReductionTree
         for (int i = steps.Count - 1; i >= 0; i--)
         {
             Step step = steps[i];
-            orders[i] = step.Kernel?.Order ?? step.Peeling?.Undo(orders[step.FirstChild]) ?? step.Split?.Undo(orders.AsSpan(step.FirstChild)) ?? [];
+            orders[i] =
+                step.Kernel?.Order
+                ?? step.Peeling?.Undo(orders[step.FirstChild])
+                ?? step.Split?.Undo(orders.AsSpan(step.FirstChild))
+                ?? [];
         }
 
         return orders[0];
@@ -70,7 +77,10 @@ internal sealed class ReductionTree
         }
 
         CostGraph[] blocks = [];
-        step.Split = isHasty && isLarge && piece.ArcCount > (long)ArcsPerVertexOfOneBlock * piece.VertexCount ? null : Split.Of(piece, out blocks);
+        step.Split =
+            isHasty && isLarge && piece.ArcCount > (long)ArcsPerVertexOfOneBlock * piece.VertexCount
+                ? null
+                : Split.Of(piece, out blocks);
         return step.Split is null ? AsKernel(step, piece) : blocks;
     }
 

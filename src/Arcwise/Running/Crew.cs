@@ -37,13 +37,16 @@ internal sealed record Crew(int Threads, int Lanes)
         int taken = -1, threads = Math.Min(Threads, count);
         try
         {
-            Parallel.For(0, threads, _ =>
-            {
-                for (int i; (i = Interlocked.Increment(ref taken)) < count;)
+            Parallel.For(
+                0,
+                threads,
+                _ =>
                 {
-                    job(i);
-                }
-            });
+                    for (int i; (i = Interlocked.Increment(ref taken)) < count;)
+                    {
+                        job(i);
+                    }
+                });
         }
         catch (AggregateException error)
         {

@@ -3,12 +3,14 @@ using Arcwise.Graphs;
 namespace Arcwise.Tangles;
 
 /// <summary>
-/// Turns either objective into the one that the engine knows, the least cost of backward arcs, and bounds on that cost back
-/// into weights. From most to least significant, a cost counts pinned arcs, the objective, and the preference among ties.
+/// Turns either objective into the one that the engine knows, the least cost of backward arcs, and bounds on that cost
+/// back into weights. From most to least significant, a cost counts pinned arcs, the objective, and the preference
+/// among ties.
 /// </summary>
 /// <remarks>
-/// Where every pair of vertices has as many arcs one way as the other, each order cuts equally many, and the heaviest cut keeps the
-/// least weight: the arcs are priced in reverse. Elsewhere an arc costs a constant larger than all weights together, less its weight.
+/// Where every pair of vertices has as many arcs one way as the other, each order cuts equally many, and the heaviest
+/// cut keeps the least weight: the arcs are priced in reverse. Elsewhere an arc costs a constant larger than all
+/// weights together, less its weight.
 /// </remarks>
 internal sealed class Pricing
 {
@@ -24,8 +26,15 @@ internal sealed class Pricing
     {
         Digraph graph = tangle.Graph;
         int count = tangle.Arcs.Length, pins = 0;
-        (this.tangle, maximizes, totalWeight) = (tangle, objective == Objective.MaxWeightMinimum, graph.WeightOf(tangle.Arcs));
-        IsBalanced = maximizes && CostGraph.Net(tangle.Vertices.Length, tangle.Tails, tangle.Heads, Arrays.Filled(count, 1L), out _).ArcCount == 0;
+        (this.tangle, maximizes, totalWeight) = (
+            tangle,
+            objective == Objective.MaxWeightMinimum,
+            graph.WeightOf(tangle.Arcs));
+        IsBalanced =
+            maximizes
+            && CostGraph
+                .Net(tangle.Vertices.Length, tangle.Tails, tangle.Heads, Arrays.Filled(count, 1L), out _)
+                .ArcCount == 0;
         foreach (int arc in tangle.Arcs)
         {
             pins += graph.IsPinned(arc) ? 1 : 0;
@@ -44,7 +53,8 @@ internal sealed class Pricing
         catch (OverflowException)
         {
             throw new OverflowException(
-                $"The weights are too large: here the number of arcs in a tangle ({count}) times their total weight must stay below 2^63.");
+                $"The weights are too large: here the number of arcs in a tangle ({count}) times their total weight "
+                    + "must stay below 2^63.");
         }
     }
 
@@ -54,7 +64,9 @@ internal sealed class Pricing
     /// <summary>Whether some arc can be cut at no cost, so that a best cut need not be minimal.</summary>
     public bool HasFreeArcs { get; }
 
-    /// <summary>What it costs to cut each arc, ties and pins aside. In a balanced tangle, what it costs to keep it.</summary>
+    /// <summary>
+    /// What it costs to cut each arc, ties and pins aside. In a balanced tangle, what it costs to keep it.
+    /// </summary>
     public long[] ArcCosts()
     {
         long[] costs = Arrays.Pick(tangle.Graph.ArcWeights, tangle.Arcs);
@@ -92,17 +104,27 @@ internal sealed class Pricing
         long level = cost / tieScale;
         if (pinPrice > 0 && cost >= pinPrice)
         {
-            return maximizes ? new Score(0, totalWeight, false, false) : new Score(totalWeight, costBound / tieScale, false, true);
+            return maximizes
+                ? new Score(0, totalWeight, false, false)
+                : new Score(totalWeight, costBound / tieScale, false, true);
         }
 
         long count = arcPrice == 0 ? 0 : (level / arcPrice) + (level % arcPrice > 0 ? 1 : 0);
-        return Judge(count, !maximizes ? level : IsBalanced ? totalWeight - level : (count * arcPrice) - level, costBound);
+        return Judge(
+            count,
+            !maximizes ? level
+                : IsBalanced ? totalWeight - level
+                : (count * arcPrice) - level,
+            costBound);
     }
 
     /// <summary>The score of a cut with this many arcs and this weight.</summary>
     public Score Judge(long count, long weight, long costBound)
     {
-        long level = !maximizes ? weight : IsBalanced ? totalWeight - weight : (count * arcPrice) - weight;
+        long level =
+            !maximizes ? weight
+            : IsBalanced ? totalWeight - weight
+            : (count * arcPrice) - weight;
         long gap = level - (costBound / tieScale);
 
         // The best set has no more arcs than this one, so it outweighs this one by no more than the gap.

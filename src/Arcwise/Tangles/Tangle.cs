@@ -93,13 +93,17 @@ internal sealed class Tangle
         Paid = paid + reductions.Paid;
     }
 
-    /// <summary>Marks the cut that the kernels' orders make. Returns false if the budget ended before it was known to be minimal.</summary>
+    /// <summary>
+    /// Marks the cut that the kernels' orders make. Returns false if the budget ended before it was known to be
+    /// minimal.
+    /// </summary>
     public bool MarkCut(bool[] removedInGraph, Budget budget)
     {
         int[] order = RespectPins(reductions!.Lift());
         bool[] removed = Orders.BackwardArcs(order, Tails, Heads);
         var (cost, bound) = Standing;
-        bool isMinimal = Pricing.IsBalanced || (cost == bound && !Pricing.HasFreeArcs) || Restore(order, removed, budget);
+        bool isMinimal =
+            Pricing.IsBalanced || (cost == bound && !Pricing.HasFreeArcs) || Restore(order, removed, budget);
         for (int i = 0; i < Arcs.Length; i++)
         {
             removedInGraph[Arcs[i]] = removed[i];
@@ -110,9 +114,18 @@ internal sealed class Tangle
 
     /// <summary>Puts back the removed arcs that close no cycle, dearest first.</summary>
     public bool Restore(int[] order, bool[] removed, Budget budget) =>
-        ArcRestorer.Restore(Tails, Heads, ref order, removed, ArcRestorer.HeaviestFirst(removed, Pricing.ArcCosts()), budget);
+        ArcRestorer.Restore(
+            Tails,
+            Heads,
+            ref order,
+            removed,
+            ArcRestorer.HeaviestFirst(removed, Pricing.ArcCosts()),
+            budget);
 
     // A pinned arc costs more than all others together, so this changes only an order that a hasty search left.
-    private int[] RespectPins(int[] order) =>
-        Graph.Pinned is null ? order : Orders.Topological(order.Length, Tails, Heads, Array.ConvertAll(Arcs, arc => !Graph.IsPinned(arc)), Arrays.Inverse(order))!;
+    private int[] RespectPins(int[] order)
+    {
+        bool[]? isFree = Graph.Pinned is null ? null : Array.ConvertAll(Arcs, arc => !Graph.IsPinned(arc));
+        return isFree is null ? order : Orders.Topological(order.Length, Tails, Heads, isFree, Arrays.Inverse(order))!;
+    }
 }

@@ -30,8 +30,15 @@ public class PipelineTests
         for (int i = 0; i < 400; i++)
         {
             Digraph graph = Make.Small(random);
-            long best = Math.Abs(Oracle.Best(graph, objective).Item2), threshold = best + random.Next(-2, 3), sign = objective == Objective.MinWeight ? 1 : -1;
-            var options = new SolveOptions { Objective = objective, Method = SolveMethod.Fast, SmallShortcut = false, Threshold = threshold };
+            long best = Math.Abs(Oracle.Best(graph, objective).Item2), threshold = best + random.Next(-2, 3),
+                sign = objective == Objective.MinWeight ? 1 : -1;
+            var options = new SolveOptions
+            {
+                Objective = objective,
+                Method = SolveMethod.Fast,
+                SmallShortcut = false,
+                Threshold = threshold,
+            };
             Solution solution = FeedbackArcSet.Solve(graph, options, new CancellationToken(canceled: i % 2 == 0));
             Oracle.AssertValid(graph, solution);
             Assert.True(sign * solution.Bound <= sign * best);
@@ -49,7 +56,8 @@ public class PipelineTests
         for (int i = 0; i < 300; i++)
         {
             Digraph graph = Make.Small(random);
-            (long, int) Rank(IReadOnlyList<int> cut) => (Oracle.Weight(graph, cut), cut.Count(a => graph.Sources[a] < graph.Targets[a]));
+            (long, int) Rank(IReadOnlyList<int> cut) =>
+                (Oracle.Weight(graph, cut), cut.Count(a => graph.Sources[a] < graph.Targets[a]));
             Assert.Equal(Oracle.Cuts(graph).Min(Rank), Rank(FeedbackArcSet.Solve(graph).Removed));
         }
     }
@@ -63,12 +71,26 @@ public class PipelineTests
         for (int i = 0; i < 300; i++)
         {
             Digraph free = i % 3 == 0 ? Make.Composite(random, 6, 0) : Make.Small(random);
-            bool[] pinned = [.. Enumerable.Range(0, free.ArcCount).Select(a => free.Tails[a] > free.Heads[a] && random.Next(3) == 0)];
+            bool[] pinned =
+            [
+                .. Enumerable.Range(0, free.ArcCount).Select(a => free.Tails[a] > free.Heads[a] && random.Next(3) == 0),
+            ];
             var graph = new Digraph(free.VertexCount, free.Tails, free.Heads, free.ArcWeights, null, pinned);
-            Solution solution = FeedbackArcSet.Solve(graph, new() { Objective = objective, SmallShortcut = i % 2 == 0 });
+            Solution solution = FeedbackArcSet.Solve(
+                graph,
+                new() { Objective = objective, SmallShortcut = i % 2 == 0 });
             Oracle.AssertValid(graph, solution);
-            Assert.Equal(Oracle.Cuts(graph).Where(cut => !cut.Any(a => pinned[a])).Min(cut => Oracle.Rank(graph, cut, objective)), Oracle.Rank(graph, solution.Removed, objective));
-            Assert.DoesNotContain(FeedbackArcSet.Solve(graph, new() { Objective = objective }, new CancellationToken(canceled: true)).Removed, a => pinned[a]);
+            Assert.Equal(
+                Oracle
+                    .Cuts(graph)
+                    .Where(cut => !cut.Any(a => pinned[a]))
+                    .Min(cut => Oracle.Rank(graph, cut, objective)),
+                Oracle.Rank(graph, solution.Removed, objective));
+            Assert.DoesNotContain(
+                FeedbackArcSet
+                    .Solve(graph, new() { Objective = objective }, new CancellationToken(canceled: true))
+                    .Removed,
+                a => pinned[a]);
         }
     }
 
@@ -76,7 +98,8 @@ public class PipelineTests
     public void ARingOfAMillionVerticesLosesItsLastArc()
     {
         const int n = 1_000_000;
-        Solution solution = FeedbackArcSet.Solve(Make.Graph(n, Enumerable.Range(0, n).Select(v => (v, (v + 1) % n, 1L))));
+        Solution solution = FeedbackArcSet.Solve(
+            Make.Graph(n, Enumerable.Range(0, n).Select(v => (v, (v + 1) % n, 1L))));
         Assert.Equal([n - 1], solution.Removed);
         Assert.True(solution.IsOptimal);
     }
@@ -101,7 +124,18 @@ public class PipelineTests
     {
         var random = new Random(6);
         Digraph graph = Make.Random(random, vertices, arcs, () => random.Next(1, 20));
-        Solution[] solutions = [.. new[] { 1, 2, 8 }.Select(threads => FeedbackArcSet.Solve(graph, new() { Threads = threads, Seed = 7, Effort = 0.3 }))];
+        Solution[] solutions =
+        [
+            .. new[] { 1, 2, 8 }.Select(threads =>
+                FeedbackArcSet.Solve(
+                    graph,
+                    new()
+                    {
+                        Threads = threads,
+                        Seed = 7,
+                        Effort = 0.3,
+                    })),
+        ];
         Assert.All(solutions, solution => Assert.Equal(solutions[0].Order, solution.Order));
         Assert.All(solutions, solution => Assert.Equal(solutions[0].Bound, solution.Bound));
     }
@@ -121,7 +155,10 @@ public class PipelineTests
                 cancellation.Cancel();
             }
         });
-        Solution solution = FeedbackArcSet.Solve(graph, new() { Method = SolveMethod.Exact, Progress = listener }, cancellation.Token);
+        Solution solution = FeedbackArcSet.Solve(
+            graph,
+            new() { Method = SolveMethod.Exact, Progress = listener },
+            cancellation.Token);
         Oracle.AssertValid(graph, solution);
         Assert.False(solution.IsOptimal);
         Assert.Equal(reports.Select(r => r.Weight).OrderDescending(), reports.Select(r => r.Weight));
@@ -133,9 +170,24 @@ public class PipelineTests
     public void AThresholdEndsAnOtherwiseEndlessSearch()
     {
         Digraph graph = Make.Tournament(new Random(9), 90, () => 1);
-        Assert.Equal(Verdict.Yes, FeedbackArcSet.Solve(graph, new() { Method = SolveMethod.Exact, Threshold = 1900 }).Verdict);
-        Assert.Equal(Verdict.No, FeedbackArcSet.Solve(graph, new() { Method = SolveMethod.Exact, Threshold = 1000 }).Verdict);
-        Assert.Equal(Verdict.Undecided, FeedbackArcSet.Solve(graph, new() { Method = SolveMethod.Exact, Threshold = 1400, TimeLimit = TimeSpan.FromSeconds(0.2) }).Verdict);
+        Assert.Equal(
+            Verdict.Yes,
+            FeedbackArcSet.Solve(graph, new() { Method = SolveMethod.Exact, Threshold = 1900 }).Verdict);
+        Assert.Equal(
+            Verdict.No,
+            FeedbackArcSet.Solve(graph, new() { Method = SolveMethod.Exact, Threshold = 1000 }).Verdict);
+        Assert.Equal(
+            Verdict.Undecided,
+            FeedbackArcSet
+                .Solve(
+                    graph,
+                    new()
+                    {
+                        Method = SolveMethod.Exact,
+                        Threshold = 1400,
+                        TimeLimit = TimeSpan.FromSeconds(0.2),
+                    })
+                .Verdict);
     }
 
     private sealed class Listener(Action<SolveProgress> hear) : IProgress<SolveProgress>

@@ -21,7 +21,10 @@ public class BoundTests
 
             int[] start = Costs.Shuffled(random, 10);
             Assert.InRange(CyclePacking.Bound(graph, start, Budget.Unlimited()), Math.Min(1, least), least);
-            var ascent = new PackingAscent(new Relaxation(new Neighbourhoods(graph), graph.CostOf(start), null, new Rng(i)), start, new Rng(i));
+            var ascent = new PackingAscent(
+                new Relaxation(new Neighbourhoods(graph), graph.CostOf(start), null, new Rng(i)),
+                start,
+                new Rng(i));
             ascent.Run(start, Budget.Counted(0.05));
             Assert.InRange(ascent.Bound, 0, least);
             tight += ascent.Bound == least ? 1 : 0;
@@ -49,16 +52,33 @@ public class BoundTests
             for (int round = 0; round < 20; round++)
             {
                 double[] halves = [.. states.Select(_ => random.Next(12) == 0 ? 1 : random.Next(2) / 2.0)];
-                new ZeroHalfCuts(graph.ArcCount).Separate([.. rows.DistinctBy(row => row.Fingerprint)], halves, 20, rows, new Rng(round), Budget.Unlimited());
+                new ZeroHalfCuts(graph.ArcCount).Separate(
+                    [.. rows.DistinctBy(row => row.Fingerprint)],
+                    halves,
+                    20,
+                    rows,
+                    new Rng(round),
+                    Budget.Unlimited());
             }
 
             rows = [.. rows.DistinctBy(row => row.Fingerprint)];
-            (cuts, reversed) = (cuts + rows.Count(row => row.Rank > 0), reversed + rows.Count(row => row.Rank == 0 && row.AtLeast < 1));
-            double[][] points = [.. Oracle.Permutations(7).Select(order => Array.ConvertAll(Orders.BackwardArcs(order, graph.Tails, graph.Heads), back => back ? 1.0 : 0))];
+            (cuts, reversed) = (
+                cuts + rows.Count(row => row.Rank > 0),
+                reversed + rows.Count(row => row.Rank == 0 && row.AtLeast < 1));
+            double[][] points =
+            [
+                .. Oracle
+                    .Permutations(7)
+                    .Select(order =>
+                        Array.ConvertAll(Orders.BackwardArcs(order, graph.Tails, graph.Heads), back => back ? 1.0 : 0)),
+            ];
             Assert.All(rows, row => Assert.True(points.Min(row.Slack) >= 0));
 
             double[] nonsense = [double.NaN, double.PositiveInfinity, -3, 0, 0, 0, 0.4, 1.7];
-            long bound = new DualBound(graph, 1).Evaluate(rows, _ => nonsense[random.Next(i % 2 * 2, nonsense.Length)], Arrays.Filled(graph.ArcCount, LinearProgram.Free));
+            long bound = new DualBound(graph, 1).Evaluate(
+                rows,
+                _ => nonsense[random.Next(i % 2 * 2, nonsense.Length)],
+                Arrays.Filled(graph.ArcCount, LinearProgram.Free));
             Assert.True(bound <= Costs.Least(graph));
         }
 
@@ -83,10 +103,19 @@ public class BoundTests
                 sbyte[] states = [.. costs.Select(_ => random.Next(20) == 0 ? (sbyte)1 : LinearProgram.Free)];
                 program = program.Save(null);
                 program.Fix(states);
-                Assert.Equal(LpStatus.Optimal, program.Solve(double.PositiveInfinity, int.MaxValue, Budget.Unlimited()));
+                Assert.Equal(
+                    LpStatus.Optimal,
+                    program.Solve(double.PositiveInfinity, int.MaxValue, Budget.Unlimited()));
                 Assert.All(program.Rows, row => Assert.True(row.Slack(program.Values) > -1e-6));
-                double Reduced(int arc) => costs[arc] - program.Rows.Select((row, r) => row.IndexOf(arc) < 0 ? 0 : program.Dual(r) * row.Coefficients[row.IndexOf(arc)]).Sum();
-                double dual = program.Rows.Select((row, r) => program.Dual(r) * row.AtLeast).Sum() + states.Select((state, arc) => state == 1 ? Reduced(arc) : Math.Min(0, Reduced(arc))).Sum();
+                double Reduced(int arc) =>
+                    costs[arc]
+                    - program
+                        .Rows.Select(
+                            (row, r) => row.IndexOf(arc) < 0 ? 0 : program.Dual(r) * row.Coefficients[row.IndexOf(arc)])
+                        .Sum();
+                double dual =
+                    program.Rows.Select((row, r) => program.Dual(r) * row.AtLeast).Sum()
+                    + states.Select((state, arc) => state == 1 ? Reduced(arc) : Math.Min(0, Reduced(arc))).Sum();
                 Assert.Equal(costs.Select((cost, arc) => cost * program.Values[arc]).Sum(), dual, 1e-5);
                 Assert.Equal(dual, program.Objective, 1e-5);
                 program.DropSlackRows(2);

@@ -19,9 +19,14 @@ public class BranchAndCutTests
         int branched = 0, proved = 0;
         for (int i = 0; i < 60; i++)
         {
-            var kernel = new Kernel(Costs.Of(Make.Tournament(random, 13 + (i % 4), () => least + (step * random.Next(steps)))));
+            var kernel = new Kernel(
+                Costs.Of(Make.Tournament(random, 13 + (i % 4), () => least + (step * random.Next(steps)))));
             long optimum = Costs.Least(kernel.Graph);
-            using var search = new BranchAndCut(new Relaxation(new Neighbourhoods(kernel.Graph), kernel.Cost, null, new Rng(i)), [], 0, new Rng(i));
+            using var search = new BranchAndCut(
+                new Relaxation(new Neighbourhoods(kernel.Graph), kernel.Cost, null, new Rng(i)),
+                [],
+                0,
+                new Rng(i));
             for (int slice = 0; slice < 150 && !kernel.IsProved; slice++)
             {
                 search.Advance(kernel, Budget.Counted(0.0003), new Crew(1, 2));
@@ -43,7 +48,11 @@ public class BranchAndCutTests
         for (int i = 0; i < 400 && branched < 6; i++)
         {
             var kernel = new Kernel(Costs.Of(Make.Tournament(random, 20, () => random.Next(20, 24))));
-            using var search = new BranchAndCut(new Relaxation(new Neighbourhoods(kernel.Graph), kernel.Cost, null, new Rng(i)), [], 0, new Rng(i));
+            using var search = new BranchAndCut(
+                new Relaxation(new Neighbourhoods(kernel.Graph), kernel.Cost, null, new Rng(i)),
+                [],
+                0,
+                new Rng(i));
             search.Advance(kernel, Budget.Unlimited(), new Crew(2, 2));
             search.Report(kernel);
             Assert.True(kernel.IsProved);

@@ -14,7 +14,11 @@ public class OrderListTests
         var list = new OrderList(n, [0]);
         for (int v = 1; v < n; v++)
         {
-            list.InsertAfter(place == 0 ? list.Front : place == 1 ? 0 : list.Before(list.End), [v]);
+            list.InsertAfter(
+                place == 0 ? list.Front
+                    : place == 1 ? 0
+                    : list.Before(list.End),
+                [v]);
         }
 
         long[] labels = [.. list.ToArray().Select(v => list.Labels[v])];

@@ -12,11 +12,15 @@ public class HeuristicTests
         var random = new Random(1);
         for (int n = 2; n < 70; n++)
         {
-            var matrix = new PassMatrix(Costs.Of(Make.Tournament(random, n, () => random.NextInt64(1, n % 2 == 0 ? 5 : 1L << 45))));
+            var matrix = new PassMatrix(
+                Costs.Of(Make.Tournament(random, n, () => random.NextInt64(1, n % 2 == 0 ? 5 : 1L << 45))));
             int[] order = Costs.Shuffled(random, n);
             InsertionSearch.Descend(matrix, order, new Rng(n));
             InsertionSearch.Move(order, random.Next(n), random.Next(n));
-            Assert.All(Enumerable.Range(0, matrix.BlockCount), block => Assert.Equal(matrix.ImprovableByScalars(block, order), matrix.ImprovableByVectors(block, order)));
+            Assert.All(
+                Enumerable.Range(0, matrix.BlockCount),
+                block =>
+                    Assert.Equal(matrix.ImprovableByScalars(block, order), matrix.ImprovableByVectors(block, order)));
         }
     }
 
@@ -61,8 +65,17 @@ public class HeuristicTests
         for (int i = 0; i < 10; i++)
         {
             CostGraph graph = Costs.Of(Make.Random(random, 14, 70, () => random.Next(1, 4)));
-            IOrderSearch[] searches = [new Annealing(new Neighbourhoods(graph), Arrays.Identity(14), new Rng(i)), new MemeticSearch(graph, new PassMatrix(graph), 0.02, new Rng(i))];
-            Assert.All(searches, search => Assert.Equal(Costs.Least(graph), graph.CostOf(search.Advance(Budget.Unlimited(), 0.02, 0, 1, Crew.Solo))));
+            IOrderSearch[] searches =
+            [
+                new Annealing(new Neighbourhoods(graph), Arrays.Identity(14), new Rng(i)),
+                new MemeticSearch(graph, new PassMatrix(graph), 0.02, new Rng(i)),
+            ];
+            Assert.All(
+                searches,
+                search =>
+                    Assert.Equal(
+                        Costs.Least(graph),
+                        graph.CostOf(search.Advance(Budget.Unlimited(), 0.02, 0, 1, Crew.Solo))));
         }
     }
 }
