@@ -78,6 +78,13 @@ public class LayeredLayoutTests
     }
 
     [Fact]
+    public void AShortBranchStaysNextToWhereItStarts()
+    {
+        double[] y = [.. Draw(Parse("s>a>b>c>d>t s>x>y>t")).Nodes.Select(place => place.Box.Y)];
+        Assert.Equal(y[1..3], y[6..8]);
+    }
+
+    [Fact]
     public void ACycleStartsWhereItIsEntered()
     {
         double[] y = [.. Draw(Parse("a>b>c>a entry>c")).Nodes.Select(place => place.Box.Y)];

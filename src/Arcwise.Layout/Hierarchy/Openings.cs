@@ -9,7 +9,7 @@ namespace Arcwise.Layout.Hierarchy;
 internal static class Openings
 {
     // Past this many nodes and edges, fences take much longer than boxes to order.
-    private const int MostItemsToTryBoth = 5000;
+    private const int MostItemsToTryBoth = 2000;
 
     /// <summary>
     /// The ways to draw the clusters, as for <see cref="Of"/>. Open ones mostly save area and bends, and closed ones

@@ -14,7 +14,16 @@ internal static class CycleBreaking
     // Nominal seconds for proving the order, at normal effort.
     private const double Effort = 0.25;
 
-    public static int[] Order(Part part, List<Precedence> demands, Job job)
+    /// <summary>The demands, with those that ran backwards turned around.</summary>
+    public static List<Precedence> Orient(Part part, List<Precedence> demands, Job job)
+    {
+        int[] position = Arrays.Inverse(Order(part, demands, job));
+        return demands.ConvertAll(demand => position[demand.Before] < position[demand.After]
+            ? demand
+            : demand with { Before = demand.After, After = demand.Before });
+    }
+
+    private static int[] Order(Part part, List<Precedence> demands, Job job)
     {
         int count = part.Vertices.Count;
         int[] tails = [.. demands.Select(demand => demand.Before)], heads = [.. demands.Select(demand => demand.After)];

@@ -9,8 +9,8 @@ namespace Arcwise.Layout.Layers;
 /// </summary>
 internal static class Layering
 {
-    // For each layer that a link spans, by its weight, and for each that a fence does.
-    private const long LengthCost = 16, FenceCost = 40;
+    // For each layer that any link spans, for each unit of its weight too, and for each layer of a fence.
+    private const long LooseCost = 2, LengthCost = 32, FenceCost = 80;
 
     public static void Assign(Part part, Job job)
     {
@@ -95,56 +95,56 @@ internal static class Layering
     {
         // Vertices that must share a layer share a variable.
         var leaders = part.Vertices.GroupBy(Extremity).ToDictionary(group => group.Key, group => group.First());
-        int[] variable =
-        [
-            .. part.Vertices.Select(vertex =>
-                (Extremity(vertex) is not 0 and int extremity ? leaders[extremity] : vertex.RankLeader ?? vertex).Number
-            ),
-        ];
-        var demands = new List<Precedence>();
-        foreach (Link link in part.Links.Where(link => link.IsConstraint))
-        {
-            demands.Add(
-                new(
-                    variable[link.Source.Vertex.Number],
-                    variable[link.Target.Vertex.Number],
-                    link.MinLength,
-                    link.Weight));
-        }
-
-        foreach (var (extremity, leader) in leaders.Where(pair => pair.Key != 0))
-        {
-            int sign = Math.Sign(extremity), gap = Math.Abs(extremity) > 1 ? 1 : 0;
-            foreach (Vertex other in part.Vertices.Where(other =>
-                    variable[other.Number] == other.Number && sign * Extremity(other) < sign * extremity))
-            {
-                var (before, after) = sign < 0 ? (leader, other) : (other, leader);
-                demands.Add(new(before.Number, after.Number, gap, Weight: 0, IsPinned: true));
-            }
-        }
-
-        demands.RemoveAll(demand => demand.Before == demand.After);
-        int[] position = Arrays.Inverse(CycleBreaking.Order(part, demands, job));
+        Vertex LeaderOf(Vertex vertex) =>
+            Extremity(vertex) != 0 ? leaders[Extremity(vertex)] : vertex.RankLeader ?? vertex;
+        int[] variable = [.. part.Vertices.Select(vertex => LeaderOf(vertex).Number)];
         var program = new DifferenceProgram(variable.Length + (2 * part.Fences.Count));
         KeepFencesShort(part, variable, program);
-        foreach (var (before, after, least, weight, isPinned) in demands)
-        {
-            bool isKept = position[before] < position[after];
-            program.AtLeast(
-                isKept ? before : after,
-                isKept ? after : before,
-                least,
-                isPinned ? 0 : 1 + (LengthCost * weight));
-        }
-
+        KeepLinksShort(part, CycleBreaking.Orient(part, Precedences(part, variable, leaders), job), program);
         foreach (Link link in part.Links.Where(link => !link.IsConstraint))
         {
-            program.Near(variable[link.Source.Vertex.Number], variable[link.Target.Vertex.Number], 0, 1);
+            program.Near(variable[link.Source.Vertex.Number], variable[link.Target.Vertex.Number], 0, LooseCost);
         }
 
         long[] layers = Arrays.Pick(program.Solve(job.Token), variable);
         SpreadUnlinked(part, layers);
         long first = layers.Min();
         return Array.ConvertAll(layers, layer => layer - first);
+    }
+
+    private static List<Precedence> Precedences(Part part, int[] variable, Dictionary<int, Vertex> leaders)
+    {
+        int Of(End end) => variable[end.Vertex.Number];
+        List<Precedence> demands = part.Links.FindAll(link => link.IsConstraint)
+            .ConvertAll(link => new Precedence(Of(link.Source), Of(link.Target), link.MinLength, link.Weight));
+        List<Vertex> distinct = part.Vertices.FindAll(vertex => variable[vertex.Number] == vertex.Number);
+        foreach (var (extremity, leader) in leaders.Where(pair => pair.Key != 0))
+        {
+            int sign = Math.Sign(extremity), gap = Math.Abs(extremity) > 1 ? 1 : 0;
+            foreach (Vertex other in distinct.Where(other => sign * Extremity(other) < sign * extremity))
+            {
+                var (before, after) = sign < 0 ? (leader, other) : (other, leader);
+                demands.Add(new(before.Number, after.Number, gap, Weight: 0, IsPinned: true));
+            }
+        }
+
+        return demands.FindAll(demand => demand.Before != demand.After);
+    }
+
+    // A vertex that is pulled equally both ways goes up, next to what leads to it.
+    private static void KeepLinksShort(Part part, List<Precedence> demands, DifferenceProgram program)
+    {
+        var pull = new long[part.Vertices.Count];
+        foreach (Precedence demand in demands)
+        {
+            pull[demand.Before] += demand.Weight;
+            pull[demand.After] -= demand.Weight;
+        }
+
+        foreach (var (before, after, least, weight, isPinned) in demands)
+        {
+            long cost = LooseCost + (LengthCost * weight) + (pull[after] == 0 ? 1 : 0);
+            program.AtLeast(before, after, least, isPinned ? 0 : cost);
+        }
     }
 }

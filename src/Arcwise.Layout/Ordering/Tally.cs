@@ -136,7 +136,7 @@ internal sealed class Tally(Arrangement arrangement, SegmentSet[] channels)
             var (own, strange) = fences.WallsPassed(keys, wire, channel, top, bottom);
             Delta += sign * ((OwnWallCost * own) + (StrangeWallCost * strange));
             CrossingsDelta += sign * strange;
-            Work += fences.CountIn(channel);
+            Work += 20 + (4 * fences.CountIn(channel));
         }
     }
 
