@@ -85,6 +85,17 @@ public class LayeredLayoutTests
     }
 
     [Fact]
+    public void UnlinkedNodesOfARankStayTogether()
+    {
+        Diagram diagram = Parse("a>b a>c a>d a>e a>f a>g a>h a>i x y") with
+        {
+            Ranks = [new(RankKind.Same, ["a", "x", "y"])],
+        };
+        Box[] top = [.. Draw(diagram).Nodes.Select(place => place.Box).Where(box => box.Y == 0)];
+        Assert.Equal((3 * 54) + (2 * 20), top.Max(box => box.Right) - top.Min(box => box.X), 0.01);
+    }
+
+    [Fact]
     public void ACycleStartsWhereItIsEntered()
     {
         double[] y = [.. Draw(Parse("a>b>c>a entry>c")).Nodes.Select(place => place.Box.Y)];

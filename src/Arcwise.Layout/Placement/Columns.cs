@@ -143,7 +143,10 @@ internal sealed class Columns
                     (before?.Right(row) ?? 0) + Gaps.Between(before, column, job) + (column?.Left ?? 0));
                 if (before is null || row == before.FirstRow || last[before.Number] != rule)
                 {
-                    program.AtLeast(before?.Number ?? left, rule.After, Units(rule.Gap));
+                    // A vertex with no links keeps close to its neighbours.
+                    bool isLoose = before?.Vertex is { Ends: [] } || column?.Vertex is { Ends: [] };
+                    int weight = isLoose && before is not null && column is not null ? 1 : 0;
+                    program.AtLeast(before?.Number ?? left, rule.After, Units(rule.Gap), weight);
                     last[before?.Number ?? left] = rule;
                 }
 
