@@ -10,6 +10,7 @@ using Arcwise.Benchmarks;
     ("hard", "data/hard with --time-limit 10", () => SolveSuites.Run("hard", "")),
     ("igraph-set", "the graphs that igraph proves, whole processes", SolveSuites.IgraphSet),
     ("baseline", "beside igraph's exact method on SCIP, in process", CoverBaseline.Compare),
+    ("glop", "data/exact with GLOP for every linear program, in process", SolveSuites.GlopOnly),
     ("large", "--method fast beside igraph's eades, and on ten times the graph", SolveSuites.Large),
     ("bidirected", "random bidirected graphs of the paper's largest size, in process", SolveSuites.Bidirected),
     ("startup", "the sample beside an empty .NET program", SolveSuites.Startup),

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using Arcwise.Formats;
+using Arcwise.OrTools;
 
 namespace Arcwise.Benchmarks;
 
@@ -25,6 +27,20 @@ internal static class SolveSuites
             .Select(line => line.Split('\t'))
             .Where(row => row[1] != "-");
         Run("exact", $"^({string.Join('|', proved.Select(row => row[0]))})$", "--method", "exact");
+    }
+
+    public static void GlopOnly()
+    {
+        var options = new SolveOptions
+        {
+            Method = SolveMethod.Exact,
+            TimeLimit = TimeSpan.FromSeconds(10),
+            Backend = new GlopBackend { TakesEverySize = true },
+        };
+        string[] paths = [.. Directory.GetFiles(Bench.Shared("data/exact"), "*.edges").Order()];
+        string[] open = Array.FindAll(paths, path => !GraphReader.Read(path).Solve(options).IsOptimal);
+        Console.WriteLine($"{paths.Length - open.Length} of {paths.Length} proved; not proved:");
+        Array.ForEach(open, path => Console.WriteLine($"  {Path.GetFileNameWithoutExtension(path)}"));
     }
 
     public static void Large()

@@ -143,11 +143,13 @@ public class DrawingTests
             All(Picture("digraph { a -> {b c d} }"), "path").Count(path => path.Attribute("class")?.Value == "own"));
     }
 
-    [Fact]
-    public void AnEdgeToAnInnerFieldGoesOnToIt()
+    [Theory]
+    [InlineData("a")]
+    [InlineData("edge [label=x]; {a b c}")]
+    public void AnEdgeToAnInnerFieldGoesOnToIt(string sources)
     {
         XElement svg = Picture(
-            "digraph { r [shape=record, label=\"x|{above|<p> inner|below}|y\"]; a -> r:p [arrowhead=none] }");
+            $"digraph {{ r [shape=record, label=\"x|{{above|<p> inner|below}}|y\"]; {sources} -> r:p [arrowhead=none] }}");
         double Baseline(string word) => (double)All(svg, "text").Single(text => text.Value == word).Attribute("y");
         double end = double.Parse(
             All(svg, "path").Last().Attribute("d").Value.Split(' ')[^1],

@@ -14,6 +14,14 @@ public class ClusterTests
     }
 
     [Fact]
+    public void NeighboursOfNearlyOneHeightLineUp()
+    {
+        Diagram diagram = Clustered("s>a0>b1 s>b0>a1");
+        var box = Boxes(diagram with { Nodes = [.. diagram.Nodes.Select(n => n.Id == "a0" ? n with { Height = 50 } : n)] });
+        Assert.Equal(box["A"].Y, box["B"].Y);
+    }
+
+    [Fact]
     public void ARankHoldsAcrossClusters()
     {
         var box = Boxes(Clustered("a0>a1>a2 b0>b1 s") with { Ranks = [new(RankKind.Same, ["a2", "b0", "s"])] });

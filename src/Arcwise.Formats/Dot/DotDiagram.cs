@@ -52,6 +52,7 @@ internal sealed class DotDiagram
         EdgeLook[] edgeLooks = [.. graph.Edges.Select(styles.Edge)];
         ILookup<string?, DotScope> named = clusterIds.Keys.ToLookup(scope => scope.Name);
         DiagramEdge[] edges = [.. graph.Edges.Select((edge, i) => edgeLooks[i].ApplyTo(Edge(edge, named)))];
+        DotEdgeRules.Apply(edges, edgeLooks);
         DotScope[] ranked = [.. graph.Scopes.Skip(1).Where(scope => RankKindOf(scope) is not null)];
         var diagram = new Diagram(nodes.ConvertAll(ports.AddTo), edges)
         {
@@ -62,6 +63,7 @@ internal sealed class DotDiagram
         {
             NodeSpacing = root.Inches("nodesep", 0.02, 100) ?? diagram.NodeSpacing,
             LayerSpacing = root.Inches("ranksep", 0.02, 100) ?? diagram.LayerSpacing,
+            EdgeSpacing = DotEdgeRules.Spacing(edgeLooks, diagram.EdgeSpacing),
         };
         DiagramFile file = DiagramFile.Checked(source, diagram, [.. looks], edgeLooks, styles.Page());
         WarnAboutSplitRanks(ranked, file.Index);

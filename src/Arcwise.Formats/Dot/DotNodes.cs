@@ -23,20 +23,14 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
         NodeLook look = LookOf(shapeName, given, NameOf);
         Size least = LeastSize(look.Shape, shapeName, given);
         DotValue text = given.Find("label") ?? new DotValue("\\N", node.Line);
-        Pen pen = values.PenOf(given, "font", text.IsHtml ? Colors.Ink : Colors.InkOn(look.Fill));
+        Pen pen = values.PenOf(given, "font");
         if (shapeName is "record" or "mrecord" && !text.IsHtml && RecordOf(text, NameOf, least, pen) is { } record)
         {
             return (look with { Label = record }, record.Size);
         }
 
-        return Fit(
-            look with
-            {
-                Label = shapeName == "point" ? null : values.Measure(text, NameOf, pen),
-            },
-            given,
-            least,
-            text.IsHtml);
+        Content? label = shapeName == "point" ? null : values.Measure(text, NameOf, pen);
+        return Fit(look with { Label = label }, given, least, text.IsHtml);
     }
 
     private static Size LeastSize(Shape shape, string shapeName, Attributes given)
@@ -78,6 +72,8 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
             look.Shape.IsBox && !isHtml && scale == 1
                 ? look.Label?.Widened(size.Width - rings - (2 * margin.Width))
                 : look.Label;
+        int end = given["labelloc"] switch { ['t', ..] => -1, ['b', ..] => 1, _ => 0 };
+        drop = end == 0 ? drop : double.Lerp(end, drop, Math.Min(1, needed.Height * scale / size.Height));
         return (look with { Label = label, LabelScale = Math.Floor(100 * scale) / 100, LabelDrop = drop }, size);
     }
 
@@ -85,6 +81,11 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
     {
         string[] style = values.Style(given);
         Shape shape = ShapeOf(shapeName, given);
+        if (style.Contains("rounded") && !shape.IsBox && shape.Name != "ellipse")
+        {
+            source.Warn(given.Find("style")!.Value.Line, "only boxes get rounded corners");
+        }
+
         bool isPoint = shapeName == "point";
         string? fill =
             style.Contains("filled") || isPoint

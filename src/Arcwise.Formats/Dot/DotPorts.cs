@@ -54,15 +54,8 @@ internal sealed class DotPorts(Source source, Direction direction)
         if (hasField && !hasCompass && depth > SvgEdges.DeepestOuterCell)
         {
             // A line to an inner cell passes through others, and misses their centred text if it keeps to one side.
-            region = direction is Direction.Down or Direction.Up
-                ? region with
-                {
-                    Width = region.Width / 4,
-                }
-                : region with
-                {
-                    Height = region.Height / 4,
-                };
+            bool isUpright = direction is Direction.Down or Direction.Up;
+            region = isUpright ? region with { Width = region.Width / 2 } : region with { Height = region.Height / 2 };
         }
 
         return hasCompass ? AtCompassPoint(name, region, compass)

@@ -9,6 +9,7 @@ internal sealed class DotStyles(DotGraph graph, DotValues values)
     public PageLook Page()
     {
         Attributes root = graph.Root.Attributes;
+        values.WarnAbout(root, "margin");
         return new PageLook(
             values.Color(root, "bgcolor") ?? Colors.Paper,
             values.Label(root, "label", graph.NameFor),
@@ -26,6 +27,7 @@ internal sealed class DotStyles(DotGraph graph, DotValues values)
         Attributes given = scope.Attributes;
         string? NameOf(char escape) => escape == 'G' ? scope.Name : null;
         string[] style = values.Style(given);
+        values.WarnAbout(given, "margin");
         string? Color(string name) => values.Color(given, name);
         string? fill = style.Contains("filled")
             ? Color("fillcolor") ?? Color("color") ?? Color("bgcolor") ?? Colors.Filled
@@ -62,6 +64,7 @@ internal sealed class DotStyles(DotGraph graph, DotValues values)
             TargetArrow = way is "forward" or "both"
                 ? values.Known(given, "arrowhead", Arrows.Normalize) ?? "normal"
                 : "none",
+            ArrowFill = values.Color(given, "fillcolor"),
             ArrowScale = given.Number("arrowsize", 0.1, 10) ?? 1,
         };
     }

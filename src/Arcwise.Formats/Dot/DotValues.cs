@@ -8,43 +8,16 @@ namespace Arcwise.Formats.Dot;
 /// <summary>Reads the values of DOT's attributes, and warns once about each that has no effect.</summary>
 internal sealed class DotValues(Source source)
 {
+    public const string ColorListWarning = "of a list of colours, only the first is used";
+
     // These would change Graphviz's picture. Hints for other engines, and the coordinates of an earlier layout, would
     // not.
     private static readonly HashSet<string> Unsupported =
     [
-        "image",
-        "imagepos",
-        "imagescale",
-        "shapefile",
-        "size",
-        "ratio",
-        "page",
-        "rotate",
-        "landscape",
-        "ordering",
-        "group",
-        "gradientangle",
-        "samehead",
-        "sametail",
-        "labelangle",
-        "labeldistance",
-        "labelfloat",
-        "decorate",
-        "headclip",
-        "tailclip",
-        "layer",
-        "layers",
-        "stylesheet",
-        "dpi",
-        "pad",
-        "nojustify",
-        "clusterrank",
-        "edgeURL",
-        "headURL",
-        "tailURL",
-        "labelURL",
-        "target",
-        "class",
+        "image", "imagepos", "imagescale", "shapefile", "size", "ratio", "page", "rotate", "landscape", "ordering",
+        "group", "gradientangle", "samehead", "sametail", "labelangle", "labeldistance", "labelfloat", "decorate",
+        "headclip", "tailclip", "layer", "layers", "stylesheet", "dpi", "pad", "nojustify", "clusterrank", "edgeURL",
+        "headURL", "tailURL", "labelURL", "target", "class",
     ];
 
     private static readonly string[] Styles =
@@ -58,10 +31,19 @@ internal sealed class DotValues(Source source)
         {
             if (Unsupported.Contains(name)
                 || (name == "splines" && value.Text != "ortho")
-                || (name == "layout" && value.Text != "dot"))
+                || (name == "layout" && value.Text != "dot")
+                || (name == "concentrate" && attributes.Flag(name) == true))
             {
-                source.Warn(value.Line, $"the attribute '{name}' is not supported, and has no effect");
+                WarnAbout(attributes, name);
             }
+        }
+    }
+
+    public void WarnAbout(Attributes given, string name)
+    {
+        if (given.Find(name) is { Text.Length: > 0 } value)
+        {
+            source.Warn(value.Line, $"the attribute '{name}' is not supported, and has no effect");
         }
     }
 
@@ -86,7 +68,7 @@ internal sealed class DotValues(Source source)
     {
         if (given[name]?.Contains(':', StringComparison.Ordinal) == true)
         {
-            source.Warn(given.Find(name)!.Value.Line, "of a list of colours, only the first is used");
+            source.Warn(given.Find(name)!.Value.Line, ColorListWarning);
         }
 
         return Known(given, name, text => Colors.Parse(text, given["colorscheme"]));
@@ -123,7 +105,7 @@ internal sealed class DotValues(Source source)
             });
     }
 
-    public Pen PenOf(Attributes given, string prefix, string ink = Colors.Ink)
+    public Pen PenOf(Attributes given, string prefix)
     {
         string family = given[prefix + "name"] ?? given["fontname"] ?? Pen.Default.Font.Family;
         bool Says(string word) => family.Contains(word, StringComparison.OrdinalIgnoreCase);
@@ -131,15 +113,15 @@ internal sealed class DotValues(Source source)
             given.Number(prefix + "size", 1, 1000) ?? given.Number("fontsize", 1, 1000) ?? Pen.Default.Font.Size;
         return new Pen(
             new TextFont(family, size, Says("bold") || Says("demi"), Says("italic") || Says("oblique")),
-            Color(given, prefix + "color") ?? Color(given, "fontcolor") ?? ink);
+            Color(given, prefix + "color") ?? Color(given, "fontcolor") ?? Colors.Ink);
     }
 
-    public Content Measure(DotValue value, Func<char, string?> nameOf, Pen pen) =>
-        (
-            value.IsHtml
-                ? new HtmlLabel(source, value.Line, Measurer).Build(
-                    PlainLabel.Expand(value.Text, escape => nameOf(escape) is { } name ? Svg.Escape(name) : null),
-                    pen)
-                : null
-        ) ?? Content.Of(PlainLabel.Lines(PlainLabel.Expand(value.Text, nameOf), pen), Measurer);
+    public Content Measure(DotValue value, Func<char, string?> nameOf, Pen pen)
+    {
+        string? Escaped(char escape) => nameOf(escape) is { } name ? Svg.Escape(name) : null;
+        Content? html = value.IsHtml
+            ? new HtmlLabel(source, value.Line, Measurer).Build(PlainLabel.Expand(value.Text, Escaped), pen)
+            : null;
+        return html ?? Content.Of(PlainLabel.Lines(PlainLabel.Expand(value.Text, nameOf), pen), Measurer);
+    }
 }

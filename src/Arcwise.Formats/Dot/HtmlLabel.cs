@@ -115,6 +115,11 @@ internal sealed partial class HtmlLabel(Source source, int line, ITextMeasurer m
                 is not ("table" or "tr"),
             _ => false,
         };
+        if (attributes["bgcolor"]?.Contains(':', StringComparison.Ordinal) == true)
+        {
+            source.Warn(line, DotValues.ColorListWarning);
+        }
+
         open.Push((name, Styled(pen, name, attributes)));
         switch (fits && open.Count < Limits.Nesting ? name : null)
         {

@@ -12,7 +12,7 @@ internal sealed class HtmlTable(Attributes table)
     private readonly List<(Attributes Attributes, Content Content, int Row, int Column, int Rows, int Columns)> cells =
     [];
     private readonly List<int> freeFromRow = [];
-    private readonly List<(int Row, int Column)> rules = [];
+    private readonly HashSet<(int Row, int Column)> rules = [];
     private int row = -1, column;
 
     private double Spacing => table.Number("cellspacing", 0, 127) ?? 2;
@@ -79,27 +79,30 @@ internal sealed class HtmlTable(Attributes table)
                 Alignment(attributes["valign"]));
         }
 
-        IEnumerable<(int Row, int Column)> all =
-        [
-            .. rules,
-            .. Enumerable.Range(0, table["rows"] == "*" ? ys.Length - 1 : 0).Select(above => (above, -1)),
-            .. cells.Where(cell => table["columns"] == "*" && cell.Column > 0).Select(cell => (cell.Row, cell.Column)),
-        ];
-        bool IsInside((int Row, int Column) rule) =>
-            rule.Row >= 0 && rule.Row + (rule.Column < 0 ? 2 : 1) < ys.Length;
-        foreach (var (above, before) in all.Where(IsInside))
-        {
-            Box rule =
-                before < 0
-                    ? new Box(0, ys[above + 1], content.Size.Width, 0)
-                    : new Box(xs[before], ys[above], 0, ys[above + 1] - ys[above]);
-            content.Marks.Add(
-                new FrameMark(
-                    rule.Moved(before < 0 ? 0 : -Spacing / 2, -Spacing / 2),
-                    Stroke: Colors.Parse(table["color"] ?? "")));
-        }
-
+        string? stroke = Colors.Parse(table["color"] ?? "");
+        content.Marks.AddRange(Rules(xs, ys).Select(rule => new FrameMark(rule, Stroke: stroke)));
         return content;
+    }
+
+    // Each cell draws the rules at its own bottom and left, so that none runs through a cell that spans it.
+    private IEnumerable<Box> Rules(double[] xs, double[] ys)
+    {
+        double Edge(double[] edges, int i) => edges[i] - (Spacing / 2);
+        foreach (var (_, _, top, left, rows, columns) in cells)
+        {
+            Box box = Box.Between(
+                new(Edge(xs, left), Edge(ys, top)),
+                new(Edge(xs, left + columns), Edge(ys, top + rows)));
+            if (top + rows < ys.Length - 1 && (table["rows"] == "*" || rules.Contains((top + rows - 1, -1))))
+            {
+                yield return box with { Y = box.Bottom, Height = 0 };
+            }
+
+            if (left > 0 && (table["columns"] == "*" || rules.Contains((top, left))))
+            {
+                yield return box with { Width = 0 };
+            }
+        }
     }
 
     private double BorderOf(Attributes cell) =>

@@ -8,6 +8,9 @@ namespace Arcwise.Formats.Drawings;
 /// </summary>
 internal static partial class Arrows
 {
+    /// <summary>How far the paths below reach from the line.</summary>
+    public const double HalfWidth = 3.2;
+
     /// <summary>The arrow under its plain name, or null if it is unknown.</summary>
     public static string? Normalize(string name)
     {

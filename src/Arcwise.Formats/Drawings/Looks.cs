@@ -55,6 +55,12 @@ internal sealed record EdgeLook : Look
 
     public double ArrowScale { get; init; } = 1;
 
+    /// <summary>If it differs from the stroke.</summary>
+    public string? ArrowFill { get; init; }
+
+    /// <summary>Arrowheads grow with the line.</summary>
+    public double HeadScale => ArrowScale * Math.Max(1, 0.8 + (StrokeWidth / 6));
+
     public Content? SourceLabel { get; init; }
 
     public Content? TargetLabel { get; init; }
@@ -62,17 +68,24 @@ internal sealed record EdgeLook : Look
     /// <summary>Equal for edges that could not be told apart on a shared line.</summary>
     public string StyleKey =>
         FormattableString.Invariant(
-            $"{Stroke} {StrokeWidth} {Dash} {IsInvisible} {SourceArrow} {TargetArrow} {ArrowScale}");
+            $"{Stroke} {StrokeWidth} {Dash} {IsInvisible} {SourceArrow} {TargetArrow} {ArrowScale} {ArrowFill}");
 
     public DiagramEdge ApplyTo(DiagramEdge edge) =>
         edge with
         {
             Style = StyleKey,
             HasSourceArrow = SourceArrow != "none",
-            Label = Label?.Size ?? default,
-            SourceLabel = SourceLabel?.Size ?? default,
-            TargetLabel = TargetLabel?.Size ?? default,
+            Label = RoomFor(Label),
+            SourceLabel = RoomFor(SourceLabel),
+            TargetLabel = RoomFor(TargetLabel),
         };
+
+    // The layout's gap clears a usual line and arrowhead. For larger ones the label keeps further off.
+    private Size RoomFor(Content? label)
+    {
+        double extra = 2 * Math.Floor(Math.Max(0, Math.Max(StrokeWidth / 2, Arrows.HalfWidth * HeadScale) - 3));
+        return label is null ? default : new Size(label.Size.Width + extra, label.Size.Height + extra);
+    }
 }
 
 /// <summary>How the whole picture is drawn.</summary>

@@ -29,10 +29,10 @@ internal static class Outlines
     }
 
     /// <summary>The lines drawn over a shape, if it has any.</summary>
-    public static string? Decoration(string name, Box box)
+    public static string? Decoration(Shape shape, Box box)
     {
         var (left, top, right, bottom) = (N(box.X), N(box.Y), N(box.Right), N(box.Bottom));
-        return name switch
+        return shape.Name switch
         {
             "note" => $"M{N(box.Right - Fold)} {top}v{Fold}h{Fold}",
             "box3d" => $"M{left} {N(box.Y + 4)}H{N(box.Right - 4)}V{bottom}M{N(box.Right - 4)} {N(box.Y + 4)}l4-4",
@@ -40,10 +40,14 @@ internal static class Outlines
             "component" => $"M{N(box.X - 3)} {N(box.Y + 5)}h7v4h-7zM{N(box.X - 3)} {N(box.Bottom - 9)}h7v4h-7z",
             "msquare" => $"M{left} {N(box.Y + Fold)}l{Fold} -{Fold}M{right} {N(box.Y + Fold)}l-{Fold} -{Fold}"
                 + $"M{left} {N(box.Bottom - Fold)}l{Fold} {Fold}M{right} {N(box.Bottom - Fold)}l-{Fold} {Fold}",
+            "ellipse" when shape.HasChords => Chord(box, -0.4) + Chord(box, 0.4),
             "mdiamond" => DiamondTips(box, -0.4) + DiamondTips(box, 0.4),
             _ => null,
         };
     }
+
+    private static string Chord(Box box, double side) =>
+        $"M{At(new(box.Center.X - (0.3 * box.Width), box.Center.Y + (side * box.Height)))}h{N(0.6 * box.Width)}";
 
     private static string DiamondTips(Box box, double side)
     {

@@ -13,6 +13,9 @@ internal sealed record Shape(string Name, Point[] Corners, bool IsRegular = fals
 
     public static Shape Ellipse { get; } = Polygon(72, 2.5) with { Name = "ellipse" };
 
+    /// <summary>Whether lines cut off its top and bottom, as in DOT's Mcircle.</summary>
+    public bool HasChords { get; init; }
+
     public bool IsBox => Corners == Rectangle.Corners;
 
     /// <summary>Null if the name is unknown.</summary>
@@ -27,7 +30,7 @@ internal sealed record Shape(string Name, Point[] Corners, bool IsRegular = fals
                 Name = name,
             },
             "ellipse" or "oval" => Ellipse,
-            "circle" or "point" or "mcircle" => Ellipse with { IsRegular = true },
+            "circle" or "point" or "mcircle" => Ellipse with { IsRegular = true, HasChords = name == "mcircle" },
             "doublecircle" => Ellipse with { IsRegular = true, Outlines = 2 },
             "egg" => Polygon(72, distortion: -0.3),
             "diamond" or "mdiamond" => Polygon(4, 45) with { Name = name },

@@ -74,7 +74,10 @@ internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing draw
             && look.Label?.HasFrames == true
             && file.Diagram.Nodes[end.Node].Ports[end.Port].Region is not null)
         {
-            Point onCell = Shape.Rectangle.Meet(place.Ports[end.Port], from, onBox);
+            Box cell = place.Ports[end.Port];
+            Point onCell = from.X == onBox.X
+                ? onBox with { Y = Math.Clamp(onBox.Y, cell.Y, cell.Bottom) }
+                : onBox with { X = Math.Clamp(onBox.X, cell.X, cell.Right) };
             if (Distance(onBox, onCell) > DeepestOuterCell)
             {
                 return onCell;
@@ -93,9 +96,7 @@ internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing draw
         double room = Math.Max(
             1,
             (Distance(from, tip) - 2) / (points.Length == 2 && look.SourceArrow != "none" && end.IsFromEnd ? 2 : 1));
-        double scale = Math.Min(
-            look.ArrowScale * Math.Max(1, 0.8 + (look.StrokeWidth / 6)),
-            room / Math.Max(1, length));
+        double scale = Math.Min(look.HeadScale, room / Math.Max(1, length));
         tip = parts.Count == 0 ? tip : Towards(tip, from, (owner.StrokeWidth / 2) + 0.3);
         points[end] = Towards(tip, from, length * scale);
         int degrees =
@@ -103,10 +104,11 @@ internal sealed class SvgEdges(TextWriter writer, DiagramFile file, Drawing draw
             : tip.Y < from.Y ? 270
             : tip.X < from.X ? 180
             : 0;
-        return string.Concat(
-            parts.Select(part =>
-                $"<path transform=\"translate({At(Towards(tip, from, -part.X * scale))}) "
-                    + $"rotate({degrees}){(scale == 1 ? "" : $" scale({N(scale)})")}\" d=\"{part.Path}\""
-                + $"{Paint("fill", part.IsHollow ? Colors.Paper : look.Stroke)}{Paint("stroke", look.Stroke)}/>"));
+        string turn = $"rotate({degrees}){(scale == 1 ? "" : $" scale({N(scale)})")}";
+        string Paints(bool isHollow) =>
+            Paint("fill", isHollow ? Colors.None : look.ArrowFill ?? look.Stroke) + Paint("stroke", look.Stroke);
+        return string.Concat(parts.Select(part =>
+            $"<path transform=\"translate({At(Towards(tip, from, -part.X * scale))}) {turn}\" "
+                + $"d=\"{part.Path}\"{Paints(part.IsHollow)}/>"));
     }
 }

@@ -6,7 +6,7 @@ using static Arcwise.Formats.Drawings.Svg;
 namespace Arcwise.Formats.Drawings;
 
 /// <summary>Writes measured labels as SVG.</summary>
-internal sealed class SvgLabels(TextWriter writer, bool usesOwnFonts)
+internal sealed class SvgLabels(TextWriter writer, bool usesOwnFonts, Grounds grounds)
 {
     /// <summary>In the middle of the room. Nothing is written if either is missing.</summary>
     public void Write(Content? content, Box? room, Look? owner = null, double scale = 1)
@@ -26,10 +26,12 @@ internal sealed class SvgLabels(TextWriter writer, bool usesOwnFonts)
             Box box = mark.Box.Moved(x, y);
             if (mark is TextMark { Text.Length: > 0 } text)
             {
-                WriteText(text, box);
+                bool isLight = text.Pen.Color == Colors.Ink && grounds.IsDarkAt(scale == 1 ? box.Center : middle);
+                WriteText(isLight ? text with { Pen = text.Pen with { Color = Colors.Paper } } : text, box);
             }
             else if (mark is FrameMark frame)
             {
+                grounds.Paint(box, frame.Fill);
                 writer.Write(
                     box.Width == 0 || box.Height == 0
                         ? $"<path d=\"M{N(box.X)} {N(box.Y)}L{N(box.Right)} {N(box.Bottom)}\""

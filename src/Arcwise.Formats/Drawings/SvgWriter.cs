@@ -9,33 +9,47 @@ namespace Arcwise.Formats.Drawings;
 /// Writes a drawing as SVG: clusters, nodes and edges in that order, on a page of its own colour so that it reads on
 /// any other.
 /// </summary>
-internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing drawing)
+internal sealed class SvgWriter
 {
     private const double Border = 12;
 
-    private readonly SvgLabels labels = new(writer, file.UsesOwnFonts);
-    private readonly SvgEdges edges = new(writer, file, drawing);
+    private readonly TextWriter writer;
+    private readonly DiagramFile file;
+    private readonly Drawing drawing;
+    private readonly Grounds grounds;
+    private readonly SvgLabels labels;
+    private readonly SvgEdges edges;
+
+    public SvgWriter(TextWriter writer, DiagramFile file, Drawing drawing)
+    {
+        (this.writer, this.file, this.drawing, grounds) = (writer, file, drawing, new Grounds(file.Page.Background));
+        (labels, edges) = (new SvgLabels(writer, file.UsesOwnFonts, grounds), new SvgEdges(writer, file, drawing));
+    }
 
     public void Write()
     {
-        IEnumerable<Box> endLabels = drawing
-            .Edges.SelectMany(edge => new[] { edge.SourceLabel, edge.TargetLabel })
-            .OfType<Box>();
-        OpenPage(
-            endLabels.Aggregate(
-                new Box(0, 0, drawing.Size.Width, drawing.Size.Height),
-                (all, label) => all.Union(label)));
+        var endLabels = drawing.Edges.SelectMany(edge => new[] { edge.SourceLabel, edge.TargetLabel }).OfType<Box>();
+        var laidOut = new Box(0, 0, drawing.Size.Width, drawing.Size.Height);
+        OpenPage(endLabels.Aggregate(laidOut, (all, label) => all.Union(label)));
+        grounds.Forget(0);
         HashSet<int> clusters = [.. file.Index.Parents];
-        foreach (int node in file
-                .Index.OutsideIn.Where(clusters.Contains)
-                .Concat(Enumerable.Range(0, drawing.Nodes.Count).Except(clusters)))
+        foreach (int cluster in file.Index.OutsideIn.Where(clusters.Contains))
         {
-            WriteNode(node, clusters.Contains(node));
+            WriteNode(cluster, "cluster");
         }
 
-        foreach (var edge in Enumerable.Range(0, drawing.Edges.Count).Where(edge => !file.Edges[edge].IsInvisible))
+        // Nothing else is drawn on a node or a label, so only the clusters' grounds are kept.
+        int kept = grounds.Count;
+        foreach (int node in Enumerable.Range(0, drawing.Nodes.Count).Except(clusters))
+        {
+            WriteNode(node, "node");
+            grounds.Forget(kept);
+        }
+
+        foreach (int edge in Enumerable.Range(0, drawing.Edges.Count).Where(edge => !file.Edges[edge].IsInvisible))
         {
             WriteEdge(edge);
+            grounds.Forget(kept);
         }
 
         writer.Write("</g>\n</svg>\n");
@@ -64,16 +78,16 @@ internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing dra
         writer.Write($"<g transform=\"translate({N(x)} {N(y)})\">\n");
     }
 
-    private void Group(string attributes, Look look, Action write)
+    // Returns the tags that close it.
+    private string OpenGroup(string attributes, Look look)
     {
         bool links = look.Link is { } link && IsSafeLink(link);
         string tooltip = look.Tooltip is null ? "" : $"<title>{Escape(look.Tooltip)}</title>";
         writer.Write($"<g {attributes}>{tooltip}" + (links ? $"<a href=\"{Escape(look.Link!)}\">" : ""));
-        write();
-        writer.Write(links ? "</a></g>\n" : "</g>\n");
+        return links ? "</a></g>\n" : "</g>\n";
     }
 
-    private void WriteNode(int node, bool isCluster)
+    private void WriteNode(int node, string kind)
     {
         var (look, place, given) = (file.Nodes[node], drawing.Nodes[node], file.Diagram.Nodes[node]);
         if (look.IsInvisible)
@@ -81,54 +95,50 @@ internal sealed class SvgWriter(TextWriter writer, DiagramFile file, Drawing dra
             return;
         }
 
-        Group(
-            $"class=\"{(isCluster ? "cluster" : "node")}\" data-node=\"{node}\" data-name=\"{Escape(given.Id)}\"",
-            look,
-            () =>
-            {
-                int count = Math.Max(1, look.Outlines);
-                for (int i = 0; i < count; i++)
-                {
-                    string paint =
-                        Paint("fill", i == count - 1 ? look.Fill : Colors.None)
-                        + (look.Outlines > 0 ? Stroke(look) : "");
-                    writer.Write($"{Outlines.Element(look, place.Box.Grown(-NodeLook.OutlineGap * i))}{paint}/>");
-                }
+        string closing = OpenGroup($"class=\"{kind}\" data-node=\"{node}\" data-name=\"{Escape(given.Id)}\"", look);
+        WriteShape(look, place.Box);
+        foreach (Box port in place.Ports.Where((box, i) => given.Ports[i].Region is null && box.Width > 0))
+        {
+            writer.Write($"{Rect(port, 1)}{Paint("fill", look.Stroke)}/>");
+        }
 
-                writer.Write(
-                    Outlines.Decoration(look.Shape.Name, place.Box) is { } lines
-                        ? $"<path d=\"{lines}\" fill=\"none\"{Stroke(look)}/>"
-                        : "");
-                foreach (Box port in place.Ports.Where((box, i) => given.Ports[i].Region is null && box.Width > 0))
-                {
-                    writer.Write($"{Rect(port, 1)}{Paint("fill", look.Stroke)}/>");
-                }
+        Box room = place.Title ?? place.Box.Moved(0, look.LabelDrop * place.Box.Height / 2);
+        labels.Write(look.Label, room, look, look.LabelScale);
+        foreach (var caption in look.Captions)
+        {
+            labels.Write(caption.Content, caption.Place(place));
+        }
 
-                labels.Write(
-                    look.Label,
-                    place.Title ?? place.Box.Moved(0, look.LabelDrop * place.Box.Height / 2),
-                    look,
-                    look.LabelScale);
-                foreach (var caption in look.Captions)
-                {
-                    labels.Write(caption.Content, caption.Place(place));
-                }
-            });
+        writer.Write(closing);
+    }
+
+    private void WriteShape(NodeLook look, Box box)
+    {
+        int count = Math.Max(1, look.Outlines);
+        string stroke = look.Outlines > 0 ? Stroke(look) : "";
+        for (int i = 0; i < count; i++)
+        {
+            string fill = Paint("fill", i == count - 1 ? look.Fill : Colors.None);
+            writer.Write($"{Outlines.Element(look, box.Grown(-NodeLook.OutlineGap * i))}{fill}{stroke}/>");
+        }
+
+        if (Outlines.Decoration(look.Shape, box) is { } lines)
+        {
+            writer.Write($"<path d=\"{lines}\" fill=\"none\"{Stroke(look)}/>");
+        }
+
+        grounds.Paint(box, look.Fill);
     }
 
     private void WriteEdge(int edge)
     {
         var (look, route) = (file.Edges[edge], drawing.Edges[edge]);
         var (source, target) = (file.Index.Sources[edge].Node, file.Index.Targets[edge].Node);
-        Group(
-            $"class=\"edge\" data-source=\"{source}\" data-target=\"{target}\"",
-            look,
-            () =>
-            {
-                edges.Write(edge);
-                labels.Write(look.Label, route.Label, look);
-                labels.Write(look.SourceLabel, route.SourceLabel, look);
-                labels.Write(look.TargetLabel, route.TargetLabel, look);
-            });
+        string closing = OpenGroup($"class=\"edge\" data-source=\"{source}\" data-target=\"{target}\"", look);
+        edges.Write(edge);
+        labels.Write(look.Label, route.Label, look);
+        labels.Write(look.SourceLabel, route.SourceLabel, look);
+        labels.Write(look.TargetLabel, route.TargetLabel, look);
+        writer.Write(closing);
     }
 }

@@ -60,6 +60,7 @@ internal sealed class ElkNodes(ElkTree tree, ITextMeasurer measurer)
             Fill = isCluster ? Colors.None : Colors.Tint,
             Stroke = isCluster ? Colors.ClusterLine : Colors.Line,
             CornerRadius = 3,
+            Tooltip = !spills ? null : inside?.PlainText ?? node.Id,
             Label =
                 showsId ? ElkLabels.Fit(node.Id, Math.Max(0, width - 4), height, measurer)
                 : spills ? inside

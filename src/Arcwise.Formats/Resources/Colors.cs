@@ -41,16 +41,13 @@ internal static class Colors
         };
     }
 
-    /// <summary>The colour for text on a checked colour, where the diagram names none.</summary>
-    public static string InkOn(string fill)
+    /// <summary>Whether <see cref="Ink"/> is hard to read on a checked colour. Null if what is behind shows.</summary>
+    public static bool? IsDark(string? fill)
     {
-        if (fill.Length != 7)
-        {
-            return Ink;
-        }
-
-        byte[] rgb = Convert.FromHexString(fill.AsSpan(1));
-        return (0.299 * rgb[0]) + (0.587 * rgb[1]) + (0.114 * rgb[2]) < DarkestForInk ? Paper : Ink;
+        string digits = fill is ['#', .. string rest] ? rest : "";
+        byte[] rgba = Convert.FromHexString(digits is [var r, var g, var b] ? $"{r}{r}{g}{g}{b}{b}" : digits);
+        bool isOpaque = rgba.Length == 3 || (rgba.Length == 4 && rgba[3] > 127);
+        return isOpaque ? (0.299 * rgba[0]) + (0.587 * rgba[1]) + (0.114 * rgba[2]) < DarkestForInk : null;
     }
 
     private static string? Hex(string? digits) => digits is null ? null : "#" + digits;

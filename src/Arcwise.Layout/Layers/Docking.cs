@@ -65,7 +65,8 @@ internal static class Docking
         foreach (Dock dock in part.Vertices.SelectMany(vertex => vertex.Docks))
         {
             dock.Pull = dock.Ends.Count == 0 ? double.NaN : dock.Ends.Average(end => end.KeyAhead);
-            dock.Face = dock.EitherSide && dock.Pull < dock.Owner.Key ? Side.Left : dock.Face;
+            bool mayTurn = dock.EitherSide && !WouldCrossItsTwin(dock.Ends[0]);
+            dock.Face = mayTurn && dock.Pull < dock.Owner.Key ? Side.Left : dock.Face;
         }
     }
 
@@ -89,6 +90,13 @@ internal static class Docking
             !end.IsFree && job.Index.IsWired(job.Index.Sources[edge]) && job.Index.IsWired(job.Index.Targets[edge]);
         return isWired || (!otherIsJoined && end.Link.Edges.Count == 1) ? end.Group : -1;
     }
+
+    // From one vertex's left to another's right, a link would cross one that joins the two directly.
+    private static bool WouldCrossItsTwin(End end) =>
+        end.Other.Dock is { EitherSide: true }
+        && end.Channel == end.Other.Channel
+        && end.Vertex.Ends.Exists(twin =>
+            twin.Other.Vertex == end.Other.Vertex && twin.IsFree && twin.Other.IsFree);
 
     private static bool WantsBelow(End end) =>
         end.Vertex.Gate is { } gate ? gate.Face != Side.Bottom : end.Vertex.Layer <= end.Other.Vertex.Layer;

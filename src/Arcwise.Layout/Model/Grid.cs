@@ -132,24 +132,17 @@ internal sealed class Grid
             finish = new(Columns[link.Lower.Vertex.Number], link.Lower.GoesBelow, link.Lower);
         var hops = new List<Hop>();
 
-        // A labelled link within one channel turns along its label. No wall has a key with a fraction.
-        double turnKey = ((start.Column.Key + finish.Column.Key) / 2) + 0.25;
-        Column? line =
-            first < last ? LineOf(link)
-            : link.Label.IsEmpty ? null
-            : NewColumn(turnKey, null, isTurn: true);
+        Column? line = first < last ? LineOf(link) : null;
         if (line is not null)
         {
             (line.Labelled, line.LabelRow) = link.Label.IsEmpty ? (null, -1) : (link, rowOf[labelLayers[link]]);
-            Occupy(line, line.IsTurn ? line.LabelRow : first + 1, line.IsTurn ? line.LabelRow : last);
+            Occupy(line, first + 1, last);
         }
-
-        if (line is { IsTurn: true })
+        else if (!link.Label.IsEmpty)
         {
-            double width = line.Right(line.LabelRow),
-                near = (start.Column.Key, start.Offset).CompareTo((finish.Column.Key, finish.Offset)) <= 0 ? 0 : width;
-            hops.Add(new Hop(link, start, new Pin(line, !start.IsAbove, null, near), first));
-            start = new Pin(line, !start.IsAbove, null, width - near);
+            var (near, far) = NewTurn(link, start, finish);
+            hops.Add(new Hop(link, start, new Pin(near, !start.IsAbove), first));
+            start = new Pin(far, !start.IsAbove);
         }
 
         for (int channel = first; channel < last; channel++)
@@ -161,6 +154,18 @@ internal sealed class Grid
         hops.Add(new Hop(link, start, finish, last));
         hops.ForEach(hop => Rows[hop.Channel].Hops.Add(hop));
         return hops;
+    }
+
+    // A labelled link within one channel leaves it, runs along its label, and comes back. No wall's key has a fraction.
+    private (Column Near, Column Far) NewTurn(Link link, Pin start, Pin finish)
+    {
+        double key = ((start.Column.Key + finish.Column.Key) / 2) + 0.25;
+        Column left = NewColumn(key, null, isTurn: true), right = NewColumn(key, null, isTurn: true);
+        (left.Labelled, left.LabelRow) = (link, rowOf[labelLayers[link]]);
+        Occupy(left, left.LabelRow, left.LabelRow);
+        Occupy(right, left.LabelRow, left.LabelRow);
+        bool goesRight = (start.Column.Key, start.Offset).CompareTo((finish.Column.Key, finish.Offset)) <= 0;
+        return goesRight ? (left, right) : (right, left);
     }
 
     // Equal keys mean a shared line only if the links have an end in common; the search may also have hit the same key

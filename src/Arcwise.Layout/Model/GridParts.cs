@@ -21,7 +21,7 @@ internal sealed class Column(int number, double key, Vertex? vertex)
 
     public int LabelRow { get; set; } = -1;
 
-    /// <summary>Whether the link runs along the label and turns back, rather than past it.</summary>
+    /// <summary>Whether a link turns here. Two such columns come in a row, and the first has the label.</summary>
     public bool IsTurn { get; init; }
 
     /// <summary>A vertex's left side, or the line.</summary>
@@ -68,10 +68,9 @@ internal sealed class Yard(Fence fence, Column left, Column right)
 /// <param name="Column">What it meets.</param>
 /// <param name="IsAbove">Whether that is in the row above.</param>
 /// <param name="End">The link's end, if it meets a vertex.</param>
-/// <param name="Shift">Otherwise, its distance from the column's X.</param>
-internal readonly record struct Pin(Column Column, bool IsAbove, End? End = null, double Shift = 0)
+internal readonly record struct Pin(Column Column, bool IsAbove, End? End = null)
 {
-    public double Offset => End?.X ?? Shift;
+    public double Offset => End?.X ?? 0;
 
     public double X => Column.X + Offset;
 }

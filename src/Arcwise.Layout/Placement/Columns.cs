@@ -240,6 +240,14 @@ internal sealed class Columns
             double weight =
                 (hop.From.End is null || hop.To.End is null ? LineWeight : HopWeight) * hop.Link.Weight * shareOf(hop);
             program.Near(from.Variable, to.Variable, from.Offset - to.Offset, Math.Max(1, (long)weight));
+
+            // A heavy link lines up the middles of its ends too.
+            if (hop.Link.Weight > 1 && (hop.From.End?.Dock ?? hop.To.End?.Dock) is null && !hop.Link.IsFlat)
+            {
+                var (first, second) = (hop.From.Column, hop.To.Column);
+                long alignment = (hop.Link.Weight - 1) * 2 * HopWeight;
+                program.Near(first.Number, second.Number, Units(first.Middle - second.Middle), alignment);
+            }
         }
     }
 

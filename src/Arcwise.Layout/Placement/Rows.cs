@@ -15,6 +15,8 @@ internal static class Rows
         {
             Stack(grid, job);
         }
+
+        Walls.LineUp(grid);
     }
 
     private static void Stack(Grid grid, Job job)

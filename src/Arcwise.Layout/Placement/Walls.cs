@@ -8,6 +8,9 @@ internal static class Walls
     // Covers the rounding of coordinates, so that room which was made for a title is found again.
     private const double Slack = 0.02;
 
+    // About a line of text.
+    private const double Nearly = 24;
+
     /// <summary>
     /// Needs a first pass of columns, and pins. Ensures: each title across the flow has two pins or walls to lie
     /// between.
@@ -64,6 +67,18 @@ internal static class Walls
         }
 
         return hasGrown;
+    }
+
+    /// <summary>Siblings that begin or end in one row, at nearly the same height, do so at the same.</summary>
+    public static void LineUp(Grid grid)
+    {
+        var tops = grid.Yards.ToLookup(yard => (yard.Fence.Parent, yard.Left.FirstRow), yard => yard.Top);
+        var bottoms = grid.Yards.ToLookup(yard => (yard.Fence.Parent, yard.Left.LastRow), yard => yard.Bottom);
+        foreach (Yard yard in grid.Yards)
+        {
+            yard.Top = tops[(yard.Fence.Parent, yard.Left.FirstRow)].Where(y => y > yard.Top - Nearly).Min();
+            yard.Bottom = bottoms[(yard.Fence.Parent, yard.Left.LastRow)].Where(y => y < yard.Bottom + Nearly).Max();
+        }
     }
 
     /// <summary>Needs final columns and rows.</summary>

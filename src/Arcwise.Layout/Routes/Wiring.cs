@@ -21,11 +21,10 @@ internal static class Wiring
         foreach (Column column in grid.Columns.Where(column => column.Labelled is not null))
         {
             var (width, height) = column.Labelled!.Label;
-            column.Labelled.LabelBox = new Box(
-                column.X + Job.LabelGap,
-                grid.Rows[column.LabelRow].Middle - (height / 2),
-                width,
-                height);
+            double x = column.IsTurn
+                ? (column.X + grid.Columns[column.Number + 1].X - width) / 2
+                : column.X + Job.LabelGap;
+            column.Labelled.LabelBox = new Box(x, grid.Rows[column.LabelRow].Middle - (height / 2), width, height);
         }
 
         grid.Straight.ForEach(straight => TraceStraight(straight, grid));
@@ -53,7 +52,7 @@ internal static class Wiring
         if (hop.From.Column is { IsTurn: true } turn)
         {
             double y =
-                grid.Rows[turn.LabelRow].Middle
+                grid.Rows[turn.FirstRow].Middle
                 + ((hop.From.IsAbove ? 1 : -1) * ((hop.Link.Label.Height / 2) + Job.LabelGap));
             points.AddRange([new(points[^1].X, y), new(hop.From.X, y)]);
         }
