@@ -58,6 +58,18 @@ public class DotLookTests
         Assert.Equal(4, points.Count);
     }
 
+    [Theory]
+    [InlineData("w", -1)]
+    [InlineData("e", 1)]
+    public void ALoopOnOneCompassPointIsASmallU(string point, int side)
+    {
+        Drawing drawing = Draw($"a:{point} -> a:{point} [label=x]");
+        EdgeRoute loop = drawing.Edges[0];
+        Assert.Equal(4, loop.Points.Count);
+        Assert.Equal(side, Math.Sign(loop.Points[1].X - drawing.Nodes[0].Box.Center.X));
+        Assert.Equal(side, Math.Sign(loop.Label.Value.Center.X - loop.Points[1].X));
+    }
+
     [Fact]
     public void ARuleStopsAtACellThatSpansIt()
     {

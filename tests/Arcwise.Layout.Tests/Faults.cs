@@ -49,6 +49,7 @@ internal static class Faults
                 Touches(EndBox(edge.Source, edge.SourcePort), route.Points[0])
                     && Touches(EndBox(edge.Target, edge.TargetPort), route.Points[^1]),
                 $"{Name(edge)} is detached");
+            Check(route.Points.Distinct().Count() > 1, $"{Name(edge)} has no length");
             Check(edge.Label.IsEmpty == route.Label is null, $"{Name(edge)} lost its label");
         }
 

@@ -216,7 +216,7 @@ internal sealed class Nesting
                 given.Weight == 0 ? 0 : (int)Math.Clamp(Math.Round(Math.Sqrt(given.Weight) + 0.1), 1, HeaviestLink),
             Edges = { edge },
         };
-        if (from == to && from.Dock is null && from.Vertex.Gate is null)
+        if (from == to && from.Dock is null or { IsWholeSide: true } && from.Vertex.Gate is null)
         {
             from.Vertex.Loops.Add(link);
             return link;

@@ -43,6 +43,9 @@ internal sealed class Dock(Vertex owner)
 
     public bool IsLateral => Face is Side.Left or Side.Right;
 
+    /// <summary>Whether it stands for most of the left or right side, as a compass point does.</summary>
+    public bool IsWholeSide => IsLateral && Region?.Height > 0.6 * owner.Height;
+
     /// <summary>Its box, from the owner's top left corner.</summary>
     public Box Box =>
         Region

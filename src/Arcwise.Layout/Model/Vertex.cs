@@ -33,7 +33,7 @@ internal sealed class Vertex
 
     public List<End> Ends { get; } = [];
 
-    /// <summary>Loops with no port, which are drawn beside the node and play no part in ordering.</summary>
+    /// <summary>Loops with no port, or only a side. They lie beside the node, and play no part in ordering.</summary>
     public List<Link> Loops { get; } = [];
 
     /// <summary>The vertex that stands for its rank group, and where that lies.</summary>

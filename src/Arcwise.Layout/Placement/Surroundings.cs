@@ -9,8 +9,8 @@ namespace Arcwise.Layout.Placement;
 /// </summary>
 internal static class Surroundings
 {
-    // Room for a bend and an arrowhead.
-    private const double Stub = 16;
+    /// <summary>Room for a bend and an arrowhead.</summary>
+    public const double Stub = 16;
 
     public static void Reserve(Part part, Job job)
     {
@@ -37,7 +37,7 @@ internal static class Surroundings
                 PlaceLanes(vertex, job);
             }
 
-            PlaceLoops(vertex, job);
+            Loops.Place(vertex, job);
             vertex.Ends.ForEach(end =>
                 end.X = end.Dock is not { } dock
                     ? vertex.Width / 2
@@ -99,66 +99,5 @@ internal static class Surroundings
         }
 
         vertex.Margin = new Insets(left, top, right, bottom);
-    }
-
-    // Loops nest on the right side, each around the one before and its label.
-    private static void PlaceLoops(Vertex vertex, Job job)
-    {
-        double x = vertex.Width + vertex.Margin.Right + Stub + 2, middle = vertex.Height / 2, half = 0, reach = 0;
-        double step = Math.Max(
-            2,
-            Math.Min(
-                job.EdgeSpacing,
-                vertex.Height * Math.Min(0.8, vertex.EdgeShare) / 2 / Math.Max(1, vertex.Loops.Count)));
-        for (int i = 0; i < vertex.Loops.Count; i++, x = reach + job.EdgeSpacing)
-        {
-            Link loop = vertex.Loops[i];
-            double inner = Math.Min(middle, step * (i + 1)), side = vertex.Width;
-            while (vertex.Docks.Exists(dock =>
-                    dock.Face == Side.Right && Math.Abs(Math.Abs(dock.Along - middle) - inner) < 1.5)
-                && inner > 0)
-            {
-                inner -= 0.5;
-            }
-
-            if (half <= inner - 2)
-            {
-                loop.Points.AddRange([
-                    new(side, middle - inner),
-                    new(x, middle - inner),
-                    new(x, middle + inner),
-                    new(side, middle + inner),
-                ]);
-                half = inner;
-            }
-            else
-            {
-                // An inner label is taller than this loop's ends are apart, so it steps out of the way close to the
-                // node.
-                double turn = side + vertex.Margin.Right + 2 + (Stub * (1 - ((i + 0.5) / vertex.Loops.Count)));
-                half += Job.LabelGap;
-                loop.Points.AddRange([
-                    new(side, middle - inner),
-                    new(turn, middle - inner),
-                    new(turn, middle - half),
-                    new(x, middle - half),
-                ]);
-                loop.Points.AddRange([
-                    .. loop.Points.Select(point => point with { Y = (2 * middle) - point.Y }).Reverse(),
-                ]);
-            }
-
-            loop.LabelBox = loop.Label.IsEmpty
-                ? null
-                : new Box(x + Job.LabelGap, middle - (loop.Label.Height / 2), loop.Label.Width, loop.Label.Height);
-            (reach, half) = (loop.LabelBox?.Right ?? x, Math.Max(half, loop.Label.Height / 2));
-        }
-
-        var (left, top, right, bottom) = vertex.Margin;
-        vertex.Margin = new Insets(
-            left,
-            Math.Max(top, half - middle),
-            Math.Max(right, reach - vertex.Width),
-            Math.Max(bottom, half - middle));
     }
 }

@@ -59,6 +59,12 @@ internal static class Wiring
 
         if (hop.Net.UpperTrack < 0)
         {
+            // A loop on a port whose net is one straight line goes a little way along it, and back.
+            if (hop.From.IsAbove == hop.To.IsAbove)
+            {
+                points.Add(new Point(hop.From.X, grid.Rows[hop.Channel].FirstTrack));
+            }
+
             return;
         }
 
