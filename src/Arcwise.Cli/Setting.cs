@@ -9,13 +9,23 @@ namespace Arcwise.Cli;
 /// </summary>
 internal sealed class Setting : Option<string>
 {
+    // A longer list of choices would push every description in the help far to the right.
+    private const int WidestValues = 30;
+
+    private readonly string values;
+
     public Setting(Command command, string name, string values, string description, params string[] aliases)
         : base(name, aliases)
     {
-        (HelpName, Description) = (values, description);
+        this.values = values;
+        (HelpName, Description) = values.Length <= WidestValues
+            ? (values, description)
+            : ("NAME", $"{description} One of {Choices}.");
         CustomParser = _ => "";
         command.Options.Add(this);
     }
+
+    private string Choices => values.Replace("|", ", ", StringComparison.Ordinal);
 
     public string? Text(ParseResult parsed) =>
         parsed.GetResult(this) is { Tokens.Count: > 0 } result ? result.Tokens[^1].Value : null;
@@ -27,9 +37,9 @@ internal sealed class Setting : Option<string>
     public int? Choice(ParseResult parsed) =>
         Text(parsed) is not { } text ? null
         : IndexOf(text) is >= 0 and int index ? index
-        : throw Wrong(text, $"one of {HelpName!.Replace("|", ", ", StringComparison.Ordinal)}");
+        : throw Wrong(text, $"one of {Choices}");
 
-    private int IndexOf(string choice) => Array.IndexOf(HelpName!.Split('|'), choice.ToLowerInvariant());
+    private int IndexOf(string choice) => Array.IndexOf(values.Split('|'), choice.ToLowerInvariant());
 
     public long? Integer(ParseResult parsed, long least, long most) =>
         Text(parsed) is not { } text ? null

@@ -5,6 +5,9 @@ namespace Arcwise.Layout.Routes;
 /// <summary>Turns hops and tracks into each link's points and label. Needs: every X and Y.</summary>
 internal static class Wiring
 {
+    // Short of any track.
+    private const double LoopStub = 4;
+
     public static void Trace(Grid grid, Job job)
     {
         foreach (var (link, hops) in grid.Paths)
@@ -62,7 +65,7 @@ internal static class Wiring
             // A loop on a port whose net is one straight line goes a little way along it, and back.
             if (hop.From.IsAbove == hop.To.IsAbove)
             {
-                points.Add(new Point(hop.From.X, grid.Rows[hop.Channel].FirstTrack));
+                points.Add(points[^1] with { Y = points[^1].Y + (hop.From.IsAbove ? LoopStub : -LoopStub) });
             }
 
             return;
