@@ -159,7 +159,7 @@ public sealed class GraphFile
                 Name,
                 lines[error.Cycle[0]],
                 "the kept arcs form a cycle, so no cut can break it: "
-                    + $"{Printable.Of(TextResult.Cycle(this, error.Cycle))}");
+                    + Printable.Of(TextResult.Cycle(this, error.Cycle)));
         }
         catch (Exception error) when (error is OverflowException or ArgumentException)
         {

@@ -74,4 +74,6 @@ public sealed class EdgeRoute
 
     /// <summary>Its label near the target, if it has one.</summary>
     public Box? TargetLabel { get; internal set; }
+
+    internal IEnumerable<Box> Segments => Points.Zip(Points.Skip(1), Box.Between);
 }

@@ -1,5 +1,11 @@
 namespace Arcwise.Layout;
 
+internal static class Coordinate
+{
+    // Sums of thousandths leave noise that would show in the output. Adding zero turns -0 into 0.
+    public static double Round(double value) => Math.Round(value, 3) + 0.0;
+}
+
 /// <summary>A point. X grows to the right and Y downwards.</summary>
 public readonly record struct Point(double X, double Y);
 

@@ -131,7 +131,7 @@ internal sealed class DotDiagram
         Content? aside = values.Label(node.Attributes, "xlabel", escape => escape == 'N' ? node.Name : null);
 
         // An outside label goes on a side that edges do not use.
-        bool isAbove = direction is Direction.Left or Direction.Right;
+        bool isAbove = new Frame(direction).IsTransposed;
         var (width, height) = aside?.Size ?? default;
         double overhang = Math.Max(0, isAbove ? width - size.Width : height - size.Height) / 2;
         Box Place(NodePlace at) =>
@@ -222,6 +222,11 @@ internal sealed class DotDiagram
 
     private void WarnAboutSplitRanks(DotScope[] ranked, DiagramIndex index)
     {
+        if (ranked.Length == 0)
+        {
+            return;
+        }
+
         int[] holders = Openings.Holders(index, Openings.Of(index));
         foreach (var (scope, _) in ranked
                 .Zip(index.Diagram.Ranks)

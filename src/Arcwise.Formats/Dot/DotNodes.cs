@@ -3,6 +3,7 @@ using Arcwise.Formats.Input;
 using Arcwise.Formats.Resources;
 using Arcwise.Formats.Text;
 using Arcwise.Layout;
+using Arcwise.Layout.Model;
 
 namespace Arcwise.Formats.Dot;
 
@@ -121,7 +122,7 @@ internal sealed class DotNodes(DotGraph graph, Source source, DotValues values, 
     {
         Content? record = RecordLabel.Build(
             PlainLabel.Expand(value.Text, nameOf),
-            direction is Direction.Down or Direction.Up,
+            !new Frame(direction).IsTransposed,
             least,
             pen,
             values.Measurer);

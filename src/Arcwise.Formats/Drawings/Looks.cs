@@ -90,7 +90,7 @@ internal sealed record EdgeLook : Look
 
 /// <summary>How the whole picture is drawn.</summary>
 internal sealed record PageLook(
-    string Background = "#ffffff",
+    string Background = Colors.Paper,
     Content? Label = null,
     bool LabelIsOnTop = false,
     int LabelAlignment = 0);

@@ -26,9 +26,7 @@ internal sealed class ElkWriter
     {
         (this.file, this.drawing, index) = (file, drawing, file.Index);
         (nodes, edges) = (new JsonObject[drawing.Nodes.Count], new JsonObject[drawing.Edges.Count]);
-        root = file.Origin is { } origin
-            ? JsonObject.Create(origin.Tree.Input.Root)!
-            : new JsonObject { ["id"] = FreeId("root") };
+        root = file.Origin is { } origin ? JsonObject.Create(origin.Tree.Input.Root)! : [];
         root.TryAdd("id", FreeId("root"));
         foreach (int node in index.OutsideIn)
         {
@@ -89,14 +87,12 @@ internal sealed class ElkWriter
         return item;
     }
 
-    private static double Round(double value) => Math.Round(value, 3) + 0.0;
-
     private static JsonObject At(Point point, Box from) =>
-        new() { ["x"] = Round(point.X - from.X), ["y"] = Round(point.Y - from.Y) };
+        new() { ["x"] = Coordinate.Round(point.X - from.X), ["y"] = Coordinate.Round(point.Y - from.Y) };
 
     private static void Set(JsonObject item, Box box, Box from)
     {
-        (item["x"], item["y"]) = (Round(box.X - from.X), Round(box.Y - from.Y));
+        (item["x"], item["y"]) = (Coordinate.Round(box.X - from.X), Coordinate.Round(box.Y - from.Y));
         (item["width"], item["height"]) = (Math.Round(box.Width, 12), Math.Round(box.Height, 12));
     }
 
@@ -194,16 +190,7 @@ internal sealed class ElkWriter
     private int ContainerOf(int edge)
     {
         var (first, second) = (index.Sources[edge].Node, index.Targets[edge].Node);
-        (first, second) = first == second ? (index.Parents[first], index.Parents[first]) : (first, second);
-        while (first != second)
-        {
-            (first, second) =
-                second < 0 || (first >= 0 && index.Depths[first] >= index.Depths[second])
-                    ? (index.Parents[first], second)
-                    : (first, index.Parents[second]);
-        }
-
-        return first;
+        return first == second ? index.Parents[first] : index.CommonAncestor(first, second);
     }
 
     private void PlaceEdge(int edge)

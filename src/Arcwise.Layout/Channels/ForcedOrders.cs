@@ -84,7 +84,7 @@ internal sealed class ForcedOrders(Channel channel)
                 ? Pins.FreePins(net).Where(pin => pin.Ends[0].GoesBelow == isAbove)
                 : [])
         {
-            Pin pin = hops[0].From.End == ends[0] ? hops[0].From : hops[0].To;
+            Pin pin = hops[0].SeenFrom(ends[0]).Own;
             double shift =
                 2 * Clearance * (pin.X < (trunks[moved].Trunk.Left + trunks[moved].Trunk.Right) / 2 ? 1 : -1);
             if (obstacles.Any(x => Math.Abs(x - pin.X) < Clearance)

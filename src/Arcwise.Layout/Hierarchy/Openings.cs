@@ -31,10 +31,11 @@ internal static class Openings
     public static bool[] Of(DiagramIndex index)
     {
         var (isCrossed, needsBox) = (new bool[index.Parents.Length], new bool[index.Parents.Length]);
+        Action<int> markCrossed = cluster => isCrossed[cluster] = true;
         foreach (var (source, target) in index.Sources.Zip(index.Targets))
         {
             needsBox[source.Node] = needsBox[target.Node] = true;
-            MarkCrossed(index, index.Parents[source.Node], index.Parents[target.Node], isCrossed);
+            index.CommonAncestor(index.Parents[source.Node], index.Parents[target.Node], markCrossed);
         }
 
         foreach (RankGroup group in index.Diagram.Ranks.Where(group => group.Nodes.Count > 0))
@@ -42,7 +43,7 @@ internal static class Openings
             int[] nodes = [.. group.Nodes.Select(index.NodeOf)];
             int around = nodes
                 .Select(node => index.Parents[node])
-                .Aggregate((first, second) => MarkCrossed(index, first, second, isCrossed));
+                .Aggregate((first, second) => index.CommonAncestor(first, second, markCrossed));
             Array.ForEach(nodes, node => needsBox[node] = true);
 
             // A first or last layer is that of the cluster which holds the group.
@@ -82,21 +83,4 @@ internal static class Openings
     /// <summary>How many levels the group's nodes are in. Only those of one level can share a layer.</summary>
     public static int LevelsOf(RankGroup group, DiagramIndex index, int[] holders) =>
         group.Nodes.DistinctBy(id => holders[index.NodeOf(id)]).Count();
-
-    // Marks the clusters that hold just one of the two, and returns the innermost that holds both.
-    private static int MarkCrossed(DiagramIndex index, int first, int second, bool[] isCrossed)
-    {
-        while (first != second)
-        {
-            if (first < 0 || (second >= 0 && index.Depths[second] > index.Depths[first]))
-            {
-                (first, second) = (second, first);
-            }
-
-            isCrossed[first] = true;
-            first = index.Parents[first];
-        }
-
-        return first;
-    }
 }

@@ -66,6 +66,26 @@ internal sealed class DiagramIndex
     public int NodeOf(string id) =>
         nodes.TryGetValue(id, out int node) ? node : throw new ArgumentException($"There is no node '{id}'.");
 
+    /// <summary>
+    /// The innermost node that is or holds both nodes, with -1 for the whole diagram. It reports each node on the way
+    /// there, which is or holds just one of them.
+    /// </summary>
+    public int CommonAncestor(int first, int second, Action<int>? passed = null)
+    {
+        while (first != second)
+        {
+            if (first < 0 || (second >= 0 && Depths[second] > Depths[first]))
+            {
+                (first, second) = (second, first);
+            }
+
+            passed?.Invoke(first);
+            first = Parents[first];
+        }
+
+        return first;
+    }
+
     /// <summary>Whether the end is on a port that makes one net of its edges.</summary>
     public bool IsWired(Terminus end) => end.Port >= 0 && Diagram.Nodes[end.Node].Ports[end.Port].Region is null;
 

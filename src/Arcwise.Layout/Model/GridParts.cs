@@ -87,6 +87,8 @@ internal sealed class Hop(Link link, Pin from, Pin to, int channel)
     public int Channel => channel;
 
     public Net Net { get; set; } = null!;
+
+    public (Pin Own, Pin Other) SeenFrom(End end) => from.End == end ? (from, to) : (to, from);
 }
 
 /// <summary>Hops that share one trunk.</summary>

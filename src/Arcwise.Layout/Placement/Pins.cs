@@ -38,7 +38,7 @@ internal static class Pins
         {
             foreach (var (ends, hops) in FreePins(net).OrderBy(pin => pin.Hops.Count))
             {
-                Pin own = hops[0].From.End == ends[0] ? hops[0].From : hops[0].To;
+                Pin own = hops[0].SeenFrom(ends[0]).Own;
                 double[] across =
                 [
                     .. net.Pins.Where(pin => pin.IsAbove != own.IsAbove).Select(pin => pin.X - own.Column.X),
@@ -140,7 +140,7 @@ internal static class Pins
     // Links that turn back take the outer places, the shortest outermost. Parallel links keep one order at both ends.
     private static (int, double, int) PullOn(End end, List<Hop> hops)
     {
-        var (own, other) = hops[0].From.End == end ? (hops[0].From, hops[0].To) : (hops[0].To, hops[0].From);
+        var (own, other) = hops[0].SeenFrom(end);
         int side = other.X < own.X || (other.X == own.X && end == end.Link.Source) ? -1 : 1;
         return own.IsAbove == other.IsAbove
             ? (side, -other.X, side * end.Link.Edges[0])

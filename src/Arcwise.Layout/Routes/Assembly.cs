@@ -39,13 +39,10 @@ internal sealed class Assembly
             job.ProvedChannels);
     }
 
-    // Sums of thousandths leave noise that would show in the output.
-    private static double Round(double value) => Math.Round(value, 3) + 0.0;
-
     private Box Out(Box box, Level level)
     {
         box = job.Frame.Out(box.Moved(origins[level].X, origins[level].Y), nesting.Levels[0].Size.Height);
-        return box with { X = Round(box.X), Y = Round(box.Y) };
+        return box with { X = Coordinate.Round(box.X), Y = Coordinate.Round(box.Y) };
     }
 
     private Box? Label(List<(Link Link, Level Level)> chain) =>

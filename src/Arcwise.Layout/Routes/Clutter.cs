@@ -10,7 +10,7 @@ internal static class Clutter
 
     public static double Of(Drawing drawing, DiagramIndex index)
     {
-        Box[] lines = [.. drawing.Edges.SelectMany(Lines).Distinct()];
+        Box[] lines = [.. drawing.Edges.SelectMany(route => route.Segments).Distinct()];
         int bends = drawing.Edges.SelectMany(route => route.Points.Skip(1).SkipLast(1)).Distinct().Count();
         double faults =
             Crossings(lines)
@@ -19,8 +19,6 @@ internal static class Clutter
         return (faults + (BendCost * bends) + (EdgeCost * drawing.Edges.Count))
             * Math.Sqrt(drawing.Size.Width * drawing.Size.Height);
     }
-
-    private static IEnumerable<Box> Lines(EdgeRoute route) => route.Points.Zip(route.Points.Skip(1), Box.Between);
 
     private static int Crossings(Box[] lines)
     {
@@ -54,7 +52,7 @@ internal static class Clutter
             {
                 Box source = drawing.Nodes[index.Sources[edge.Index].Node].Box,
                     target = drawing.Nodes[index.Targets[edge.Index].Node].Box;
-                Box[] lines = [.. Lines(edge.Item)];
+                Box[] lines = [.. edge.Item.Segments];
                 return clusters.Count(cluster =>
                     !cluster.Meets(source) && !cluster.Meets(target) && Array.Exists(lines, cluster.Meets));
             });

@@ -33,7 +33,7 @@ internal sealed class EndLabels
             labels.Add(box, BoxPenalty);
         }
 
-        foreach (var line in drawing.Edges.SelectMany(route => route.Points.Zip(route.Points.Skip(1), Box.Between)))
+        foreach (var line in drawing.Edges.SelectMany(route => route.Segments))
         {
             labels.Add(line, 1);
         }
